@@ -1,0 +1,20 @@
+const FULL_WIDTH_OFFSET = 0xfee0;
+/** Arabic-Indic, Persian, Devanagari, Bengali and Thai zeros; each is followed by its other nine digits. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
+const FOLDABLE =
+  /[\u00a0\u2007\u2009\u202f\u3000\u2010-\u2013\u2212\u2018\u2019\u02bc\u201c\u201d\uff01-\uff5e\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59]|(?<=[0-9\uff10-\uff19])\u30fc/g;
+
+function foldCharacter(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code >= 0xff01) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
+  if (character.trim() === '') return ' ';
+  if ('\u2018\u2019\u02bc'.includes(character)) return "'";
+  if ('\u201c\u201d'.includes(character)) return '"';
+  const zero = ZEROS.find((candidate) => code >= candidate && code <= candidate + 9);
+  return zero === undefined ? '-' : String(code - zero);
+}
+
+/** Respells digits, spaces, dashes, quotes and full-width forms in ASCII. Every offset stays where it was. */
+export function fold(text: string): string {
+  return text.replace(FOLDABLE, foldCharacter);
+}

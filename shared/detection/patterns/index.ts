@@ -1,0 +1,21 @@
+import type { DataType, Span } from '../types.ts';
+import { AMOUNT_RULES } from './amounts.ts';
+import { DATE_RULES } from './dates.ts';
+import { findIbans } from './iban.ts';
+import { ID_RULES } from './ids.ts';
+import { NETWORK_RULES } from './network.ts';
+import { findPhonesAndCards } from './numbers.ts';
+import { applyRules, DIGIT } from './rule.ts';
+import { SECRET_RULES } from './secrets.ts';
+
+const RULES = [...NETWORK_RULES, ...SECRET_RULES, ...ID_RULES, ...DATE_RULES, ...AMOUNT_RULES];
+
+/** Finds, in folded text, every wanted value that its spelling gives away. The spans may overlap. */
+export function findPatterns(text: string, types: ReadonlySet<DataType>): Span[] {
+  const found: Span[] = [];
+  applyRules(RULES, text, types, found);
+  if (!DIGIT.test(text)) return found;
+  if (types.has('iban')) findIbans(text, found);
+  if (types.has('phone') || types.has('card')) findPhonesAndCards(text, found);
+  return found.filter((span) => types.has(span.type));
+}

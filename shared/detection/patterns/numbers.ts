@@ -1,0 +1,122 @@
+import type { DataType, Span } from '../types.ts';
+import { passesLuhn } from './checksums.ts';
+import { anyOf, eachMatch, textBefore } from './rule.ts';
+
+/** Groups of digits with the separators that phone and card numbers use. */
+const NUMBER = /(?:\(?\+ ?)?\(?\d+(?:(?:\) ?[-.]?| ?\(| [-/] |[ ./-]| {2})\d+){0,23}/g;
+const EXTENSION = /^,? ?(?:x|ext\.?|extension) ?\d{1,6}(?!\d)/i;
+const PHONE_WORDS = anyOf(`
+  (?:tele|cell|smart)?phones? tel ph mob mobile cell fax call(?:s|ed|ing)? ring dial(?:l?ed)? text(?:ed)? sms
+  whats~?app signal viber telegram hotline landline contact reach(?:ed)? number messages? answer(?:s|ing)?
+  t[eé]l[eé](?:fono?|phone|fone) handy portable m[oó]vil celular cellulare n[uú]mero nummer hp wa`);
+const PHONE_CUE = new RegExp(
+  `(?:(?<![a-z])${PHONE_WORDS}(?![a-z])|电话|電話|手机|手機|携帯|传真|联系|致电|전화|телефон|тел\\.)[^\\d]{0,32}$`,
+  'i',
+);
+const PHONE_LABEL = /(?<![a-z])(?:office|home|work|desk|direct|[tmpf])[:.]\s{0,2}$/i;
+const PHONE_LABEL_AFTER = /^[ (-]{1,2}(?:office|home|work|mobile|cell|fax|phone|direct)\b/i;
+const CARD_CUE = /(?:card|\bcc\b|visa|amex|maestro|debit|credit|karte|carte|tarjeta|卡|カード)[^\d]{0,40}$/i;
+const DATE =
+  /^(?:(?:19|20)\d\d([-./])\d\d?\1\d\d?|\d\d?([-./])\d\d?\2(?:19|20)?\d\d|(?:1[5-9]|20)\d\d ?[-/] ?(?:1[5-9]|20)?\d\d)(?: \d\d?)?$/;
+const DECIMAL = /^\(?\+?\d+\.\d+$/;
+const DOTTED_QUAD = /^\d{1,3}(?:\.\d{1,3}){3}(?:\/\d\d?)?$/;
+const GLUED_BEFORE = /(?:[A-Za-z_\d]|\d[.,:]|[\dA-Za-z]{2}-|[*^] ?)$/;
+const GLUED_AFTER = /^(?:[A-Za-z_%]|[:,]\d{2,3}(?!\d)|-[\da-f]{4}| ?[*^] ?\d| (?:bytes|ms|ns|rows|seconds|km)\b)/;
+
+/** Spellings that mark a phone number without any word beside it. */
+const PHONE_SHAPES = [
+  /^\(?\+ ?\(?[1-9]/,
+  /^(?:(?:00)?1[ .-]?)?\(?[2-9]\d\d\)?[ ./-]{0,3}\d{3}[ .-]{1,3}\d{4}$/,
+  /^(?:\d{1,3} ?)?\(\d{2,5}\)[ .-]{0,2}\d{2,}/,
+  /^(?:86[ -]?)?1[3-9]\d[ -]?\d{4}[ -]?\d{4}$/,
+  /^[6-9]\d{4}[ -]\d{5}$/,
+  /^\d{2,4}([ -])\d{3,4}\1\d{3,4}$/,
+  /^\d{2,3}([ -])\d{3}\1\d\d\1\d\d$/,
+  /^\d{2,3}(?:-\d\d){3,4}$/,
+  /^1?[2-9]\d{9}$/,
+];
+
+/** Round figures, powers of two and evenly spaced lists: arithmetic, which a model needs to see. */
+function isArithmetic(value: string, digits: string): boolean {
+  if (/^\d+$/.test(value)) {
+    const isNearPowerOfTwo = [0, 1].some((gap) => Number.isInteger(Math.log2(Number(digits) + gap)));
+    return isNearPowerOfTwo || /0{5}|^(\d)\1+$/.test(digits);
+  }
+  if (/^[1-9]\d{0,2}(?:[ .]\d{3})*[ .]000$/.test(value)) return true;
+  const groups = value.split(/[ -]/).map(Number);
+  return groups.every((group) => group % 10 === 0) || groups.every((group) => Number.isInteger(Math.log2(group)));
+}
+
+function isCard(value: string, digits: string, before: string): boolean {
+  if (digits.length < 12 || digits.length > 19 || !/^\d{4,}(?:[ .-]{1,3}\d{3,6}){0,3}(?:[ -]\d{1,4})?$/.test(value)) {
+    return false;
+  }
+  if (CARD_CUE.test(before)) return value.length === digits.length || digits.length <= 16 || passesLuhn(digits);
+  if (/^(?:(?:19|20)\d\d\D*)+$/.test(value)) return false;
+  // Four groups of four with a wrong check digit are a mistyped card, which is still nearly all of a real one.
+  if (/^[3-6]\d{3}([ -])\d{4}\1\d{4}\1\d{4}$/.test(value)) return true;
+  return /^(?:[2-6]|1800\d{11}$|0604|8[12]\d{14}$)/.test(digits) && passesLuhn(digits) && !/^\d0+$/.test(digits);
+}
+
+function isPhone(value: string, digits: string, before: string, after: string): boolean {
+  if (digits.length < 7 || digits.length > 15 || DATE.test(value) || DOTTED_QUAD.test(value)) return false;
+  if (DECIMAL.test(value) && !/^\+\d{1,3}\.\d{9,}$|^0\d{1,4}\.\d{6,}$/.test(value)) return false;
+  if (PHONE_CUE.test(before) || PHONE_LABEL.test(before) || PHONE_LABEL_AFTER.test(after)) {
+    return !/^[1-9]\d{0,2}(?:[ .]?000)+$/.test(value);
+  }
+  if (isArithmetic(value, digits)) return false;
+  if (/^[2-9]\d\d-\d{4}$/.test(value)) return !/0-\d+0$/.test(value);
+  if (/^\(?0\d/.test(value) && /^0{1,2}[1-9]\d{7,12}$/.test(digits)) return /[2-9]/.test(digits);
+  return digits.length >= 8 && PHONE_SHAPES.some((shape) => shape.test(value));
+}
+
+function classify(text: string, start: number, value: string): Span | undefined {
+  if (value.length < 7) return undefined;
+  const digits = value.replace(/\D/g, '');
+  if (digits.length < 7 || digits.length > 19) return undefined;
+  const end = start + value.length;
+  const before = textBefore(text, start, 56);
+  const after = text.slice(end, end + 20);
+  const extension = EXTENSION.exec(after)?.[0].length ?? 0;
+  const followsLabel = /(?:\b(?:tel|ph|phone|fax|cell|mobile|card|call)-?|\\[nt]|%20|%2B)$/i.test(before);
+  if (!value.startsWith('+') && !followsLabel && GLUED_BEFORE.test(before.slice(-3))) {
+    if (!/\d,$/.test(before)) return undefined;
+  }
+  if (!extension && GLUED_AFTER.test(after) && !after.startsWith(',')) return undefined;
+  let type: DataType | undefined;
+  if (isCard(value, digits, before)) type = 'card';
+  else if (isPhone(value, digits, before, after)) type = 'phone';
+  return type && { start, end: type === 'phone' ? end + extension : end, type };
+}
+
+/** A card followed by its expiry date, or two phone numbers in a row, read as one run of digits: try its parts. */
+function classifyParts(text: string, start: number, value: string, found: Span[]): void {
+  const parts = [...value.matchAll(/[^ /]+/g)];
+  // A long row of short groups is a table or a list of numbers.
+  if (parts.length < 2 || (parts.length > 6 && !/^[+(0]\d|\d{4}/.test(value))) return;
+  for (let first = 0; first < parts.length; first++) {
+    const from = parts[first]?.index ?? 0;
+    for (let last = Math.min(parts.length - 1, first + 4); last >= first; last--) {
+      const part = parts[last];
+      const piece = value.slice(from, (part?.index ?? 0) + (part?.[0].length ?? 0));
+      const span = classify(text, start + from, piece);
+      if (!span || (span.type === 'phone' && /^[1-9]\d* [\d ]+$/.test(piece) && !/^\d{3} \d{3} \d{4}$/.test(piece)))
+        continue;
+      found.push(span);
+      first = last;
+      break;
+    }
+  }
+}
+
+/** Finds phone and card numbers, which look alike and so are told apart in one place. */
+export function findPhonesAndCards(text: string, found: Span[]): void {
+  eachMatch(NUMBER, text, (match) => {
+    if (match[0].length < 7) return;
+    const skip = match[0].startsWith('(') && !match[0].includes(')') ? 1 : 0;
+    const value = match[0].slice(skip);
+    const span = classify(text, match.index + skip, value);
+    if (span) found.push(span);
+    else classifyParts(text, match.index + skip, value, found);
+  });
+}

@@ -1,0 +1,118 @@
+import { anyOf, type Rule } from './rule.ts';
+
+/** Prefixes that vendors give their keys so that scanners can find them. */
+const VENDOR_PREFIX = anyOf(`
+  sk- [sr]k_(?:live|test)_ whsec_ gh[pousr]_ github_pat_ glpat- xox[abeprs]- xapp- AIza ya29\\. GOCSPX- npm_ pypi- hf_
+  gsk_ xai- pplx- r8_ dop_v1_ shp(?:at|ss|ca)_ SG\\. sq0(?:atp|csp)- lin_api_ ntn_ dckr_pat_ hvs\\. sbp_`);
+const SECRET_NAME = anyOf(`
+  pass(?:word|wd|phrase|code|wort) (?<![a-z])(?:pwd?|pass|pin) secret(?:[_~-]?(?:access[_~-]?)?key)? token credentials?
+  (?:api|access|private|account|auth|license|licence|encryption|signing|master|app)[_~-]?key contraseña senha
+  mot~de~passe 密码 密碼 パスワード 비밀번호 пароль`);
+const NAMES_A_SECRET = /pass|pw|pin|secret|token|credential|key|contraseña|senha|密|パス|비밀|пароль/i;
+const VALUE = '[^\\s"\'`\\u2e80-\\ud7ff]';
+const PLACEHOLDER =
+  /^(?:[$<{[(%*]\W*[a-z_ .-]*\W*$|\$[{(]|\*+$|x+$|\.{3}|your[_ -]|process\.env|os\.|(?:null|none|nil|true|false|undefined|string|str|required|optional)\W*$)/i;
+const CODE = /^[a-z_$][\w$]{0,64}(?:(?:\.[a-z_$][a-z_$]{0,64}){1,6}\W{0,3}$|(?:\.[\w$]{1,64}){0,6}[([<])/i;
+
+/** Words and identifiers keep to one kind of character for several at a time; generated keys do not. */
+function looksRandom(value: string): boolean {
+  const sample = value.slice(0, 128);
+  if (!/\d/.test(sample) || !/[a-z]/.test(sample) || !/[A-Z]/.test(sample)) return false;
+  const runs = sample.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
+  return runs.length > sample.length * 0.3;
+}
+
+function isAssignedSecret(value: string, text: string, start: number): boolean {
+  if (PLACEHOLDER.test(value) || CODE.test(value)) return false;
+  if (/[\d!@#$%^&*]/.test(value)) return true;
+  const before = text.slice(Math.max(0, start - 24), start);
+  const endsLine = /^(?:[\r\n;&]|$)/.test(text.charAt(start + value.length));
+  const isVariable = /pass|secret|token|key|pwd/i.test(value) && value !== value.toUpperCase();
+  return !isVariable && (/\S=$/.test(before) || (endsLine && /pass|pw/i.test(before)) || value.length >= 20);
+}
+
+export const SECRET_RULES: readonly Rule[] = [
+  {
+    type: 'secret',
+    pattern: new RegExp(`(?<![\\w-])${VENDOR_PREFIX}[\\w-]{16,4096}(?:\\.[\\w-]{16,512}){0,2}`, 'g'),
+    accept: (value) => /\d/.test(value.slice(3)) || (/[A-Z]/.test(value.slice(4)) && /[a-z]{2}/.test(value.slice(4))),
+  },
+  { type: 'secret', pattern: /\b(?:(?:AKIA|ASIA)[A-Z\d]{16}\b|\d{8,10}:AA[\w-]{30,40})/g },
+  { type: 'secret', pattern: /(?<![\w-])eyJ[\w-]{8,}(?:\.[\w-]*){0,3}(?:\.[\w-]+)?(?<!\.)/g },
+  {
+    type: 'secret',
+    needs: /PRIVATE KEY/,
+    pattern:
+      /-----BEGIN [A-Z ]{0,16}PRIVATE KEY(?: BLOCK)?-----(?:[\s\S]{0,16384}?-----(?:END [A-Z ]{0,32}-----|(?=BEGIN))|[\w+/=\r\n\\]*)/g,
+  },
+  {
+    type: 'secret',
+    needs: /:\/\//,
+    pattern: /:\/\/[^\s/:@]{0,128}:(?<value>[^\s/]{1,256}|(?!\d{1,5}\/)[^\s@]{1,128})@(?=[\w[])/dg,
+    accept: (value) => !PLACEHOLDER.test(value),
+  },
+  {
+    type: 'secret',
+    needs: /:\/\//,
+    pattern:
+      /(?:[?&](?:key|sig|signature|auth|code|session|sid|x-amz-signature)=|hooks\.slack\.com\/services\/|discord\.com\/api\/webhooks\/)(?<value>[\w%+/=.~-]{11,2047}[\w=])/dgi,
+  },
+  {
+    type: 'secret',
+    pattern: /\b(?:[Bb]earer|Basic|[Tt]oken) (?<value>[\w+/=.~-]{7,8191}[\w=])/dg,
+    accept: (value) => /\d.*[a-z]|[a-z].*\d|=$|[a-z][A-Z].*[a-z][A-Z].*[A-Z]/.test(value.slice(0, 64)),
+  },
+  {
+    type: 'secret',
+    needs: NAMES_A_SECRET,
+    pattern: new RegExp(
+      `${SECRET_NAME}\\\\?["']?(?: {0,8}(?:=>|:=|[:=]) {0,8}| is )\\\\?(["'\`])(?<value>(?:(?!\\1)[^\\n]){2,1023}?[^\\\\\\n])\\\\?\\1`,
+      'dgi',
+    ),
+    accept: (value) => !PLACEHOLDER.test(value),
+  },
+  {
+    type: 'secret',
+    needs: NAMES_A_SECRET,
+    pattern: new RegExp(
+      `${SECRET_NAME}(?:["'*]{0,2} {0,8}[:=]\\*{0,2} {0,8}|[是为為は]:?)(?<value>(?![=>])(?:(?![;&]\\w{1,32}=)${VALUE}){3,1024}(?<![.,;)}]))`,
+      'dgi',
+    ),
+    accept: isAssignedSecret,
+  },
+  {
+    type: 'secret',
+    needs: NAMES_A_SECRET,
+    pattern: new RegExp(
+      `${SECRET_NAME}(?:(?: (?:for|on|of)(?: [a-z]{1,16}){1,3})? (?:is|was|to|ist|es|est)(?: now| still)?:?)? (?<value>${VALUE}{4,256}(?<![.,;:)?]))`,
+      'dgi',
+    ),
+    accept: (value, text, start) => {
+      if (PLACEHOLDER.test(value) || CODE.test(value)) return false;
+      const before = text.slice(Math.max(0, start - 48), start);
+      if (/^\d+$/.test(value)) return /pass[wc]|pin/i.test(before);
+      return (
+        /[a-z]/i.test(value) &&
+        /\d|[@#$%^&*!]./.test(value) &&
+        !/^\d+(?:-[a-z]+|[a-z]{1,2})$/.test(value) &&
+        value.length >= 6
+      );
+    },
+  },
+  {
+    type: 'secret',
+    needs: /\d{3}/,
+    pattern:
+      /(?:\b(?:cv[vc]2?|otp|(?:pin|security|verification|2fa|access|door|gate|login|recovery) code)|验证码)(?: is|是)?[ :=]{0,3}(?<value>\d{3,8})(?!\w)/dgi,
+  },
+  {
+    type: 'secret',
+    pattern: /(?<![\w+/-])[\w+/-]{32,}={0,2}/g,
+    // Inline files and integrity hashes are random too, but give access to nothing.
+    accept: (value, text, start) =>
+      value.length <= 512 &&
+      looksRandom(value) &&
+      !/^(?:sha\d{1,3}-|\/)/.test(value) &&
+      !/(?:base64,|\w\.)$/.test(text.slice(Math.max(0, start - 7), start)),
+  },
+];
