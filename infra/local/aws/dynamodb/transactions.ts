@@ -1,0 +1,89 @@
+import db from 'dynalite/db/index.js';
+import * as z from 'zod';
+import { AwsError, validationError } from '../aws-error.ts';
+import { type Input, parseInput } from '../json-protocol.ts';
+import type { Database } from './database.ts';
+import { applyWrite, CONDITION_FAILED, type ItemWrite, locate, prepareWrite, type WriteKind } from './item-writes.ts';
+import { claimToken } from './request-tokens.ts';
+import type { Item } from './types.ts';
+import type { View } from './view.ts';
+
+const MAX_ACTIONS = 100;
+const MAX_BYTES = 4 * 1024 * 1024;
+
+const action = z.object({
+  TableName: z.string(),
+  ConditionExpression: z.string().optional(),
+  ExpressionAttributeNames: z.unknown().optional(),
+  ExpressionAttributeValues: z.unknown().optional(),
+  ReturnValuesOnConditionCheckFailure: z.unknown().optional(),
+});
+const keyedAction = action.extend({ Key: z.unknown() });
+const transactItem = z.object({
+  Put: action.extend({ Item: z.unknown() }).optional(),
+  Update: keyedAction.extend({ UpdateExpression: z.string() }).optional(),
+  Delete: keyedAction.optional(),
+  ConditionCheck: keyedAction.extend({ ConditionExpression: z.string() }).optional(),
+});
+const transactionInput = z.object({
+  TransactItems: z
+    .array(transactItem)
+    .min(1, 'Member must have length greater than or equal to 1')
+    .max(MAX_ACTIONS, `Member must have length less than or equal to ${MAX_ACTIONS}`),
+  ClientRequestToken: z.string().min(1).max(36).optional(),
+});
+
+interface CancellationReason {
+  Code: 'None' | 'ConditionalCheckFailed' | 'ValidationError';
+  Message?: string;
+  Item?: unknown;
+}
+
+export function transactWriteItems(database: Database, input: Input, now: () => number): Promise<object> {
+  const { TransactItems, ClientRequestToken } = parseInput(transactionInput, input);
+  const writes = TransactItems.map(toWrite);
+
+  return database.write(async (view) => {
+    const locations = writes.map((write) => locate(view, write));
+    if (new Set(locations).size < locations.length) {
+      throw validationError('Transaction request cannot include multiple operations on one item');
+    }
+    if (ClientRequestToken && !claimToken(view, ClientRequestToken, input, now())) return {};
+
+    const reasons: CancellationReason[] = [];
+    for (const write of writes) reasons.push(await attempt(view, write));
+    if (sizeOf(view, locations) > MAX_BYTES) throw validationError('Transaction request cannot be larger than 4 MB');
+    if (reasons.some((reason) => reason.Code !== 'None')) throw cancellation(reasons);
+    return {};
+  });
+}
+
+function toWrite(item: z.output<typeof transactItem>): ItemWrite {
+  const [first, ...others] = Object.entries(item);
+  if (!first || others.length > 0) {
+    throw validationError('TransactItems can only contain one of Check, Put, Update or Delete');
+  }
+  return prepareWrite(first[0] as WriteKind, first[1]);
+}
+
+async function attempt(view: View, write: ItemWrite): Promise<CancellationReason> {
+  try {
+    await applyWrite(view, write);
+    return { Code: 'None' };
+  } catch (error) {
+    if (!(error instanceof AwsError)) throw error;
+    // The request was found valid, so any other refusal comes from what the item holds.
+    const Code = error.code === CONDITION_FAILED ? 'ConditionalCheckFailed' : 'ValidationError';
+    return { Code, Message: error.message, Item: error.details.Item };
+  }
+}
+
+function sizeOf(view: View, locations: string[]): number {
+  return locations.reduce((sum, location) => sum + db.itemSize(view.get<Item>(location) ?? {}), 0);
+}
+
+function cancellation(reasons: CancellationReason[]): AwsError {
+  const codes = reasons.map((reason) => reason.Code).join(', ');
+  const message = `Transaction cancelled, please refer cancellation reasons for specific reasons [${codes}]`;
+  return new AwsError('TransactionCanceledException', message, 400, { CancellationReasons: reasons });
+}

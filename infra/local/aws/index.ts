@@ -1,0 +1,65 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { dynamoDbHandler } from './dynamodb/api.ts';
+import { Database } from './dynamodb/database.ts';
+import { expireItems } from './dynamodb/time-to-live.ts';
+import { kmsHandler } from './kms/api.ts';
+import { Keyring } from './kms/keyring.ts';
+import { type Handler, type Listener, listen } from './listener.ts';
+import { s3Handler } from './s3/api.ts';
+import { ObjectStore } from './s3/object-store.ts';
+
+export { LOCAL_SECRET_ACCESS_KEY } from './signature.ts';
+
+export interface StandInOptions {
+  /** The stand-ins keep their data in its `dynamodb`, `s3` and `kms` folders. */
+  dataDir: string;
+  /** The service's clock, in epoch milliseconds. */
+  now: () => number;
+  /** Default: 127.0.0.1. */
+  host?: string;
+  /** Default: any free port. */
+  ports?: { dynamodb?: number; s3?: number; kms?: number };
+}
+
+export interface StandIns {
+  endpoints: { dynamodb: string; s3: string; kms: string };
+  /** Deletes the items whose time to live has passed, and counts them. Nothing expires otherwise. */
+  expireItems(): Promise<number>;
+  close(): Promise<void>;
+}
+
+/** Starts DynamoDB, S3 and KMS servers for the AWS SDK's clients, with their data on disk. */
+export async function startStandIns(options: StandInOptions): Promise<StandIns> {
+  const { dataDir, now, host = '127.0.0.1', ports = {} } = options;
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  // First, because the database's lock guards the whole data folder.
+  const database = await Database.open(join(dataDir, 'dynamodb'));
+  const listeners: Listener[] = [];
+  let closing: Promise<void> | undefined;
+
+  async function serve(name: string, handler: Handler, port = 0): Promise<string> {
+    const listener = await listen(handler, { name, host, port, now });
+    listeners.push(listener);
+    return listener.url;
+  }
+
+  function close(): Promise<void> {
+    closing ??= Promise.all(listeners.map((listener) => listener.close())).then(() => database.close());
+    return closing;
+  }
+
+  try {
+    const keyring = new Keyring(join(dataDir, 'kms'));
+    const store = new ObjectStore(join(dataDir, 's3'), now);
+    const endpoints = {
+      dynamodb: await serve('DynamoDB', dynamoDbHandler(database, now), ports.dynamodb),
+      s3: await serve('S3', s3Handler({ store, keyring, now }), ports.s3),
+      kms: await serve('KMS', kmsHandler(keyring, now), ports.kms),
+    };
+    return { endpoints, expireItems: () => expireItems(database, now()), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
