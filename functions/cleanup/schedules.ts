@@ -1,0 +1,9 @@
+/** How often each schedule runs, in minutes. */
+export const SCHEDULES = { erasures: 5, hourly: 60, daily: 24 * 60 } as const;
+
+export type ScheduleName = keyof typeof SCHEDULES;
+
+/** What a schedule sends to the cleanup function. */
+export interface CleanupEvent {
+  schedule: ScheduleName;
+}

@@ -1,0 +1,5 @@
+import { type ApiHandler, createApiHandler } from '../../shared/http/api-handler.ts';
+import { runtimeFromEnvironment } from '../../shared/runtime/runtime.ts';
+import { routes } from './routes.ts';
+
+export const handler: ApiHandler = createApiHandler(runtimeFromEnvironment(), routes);

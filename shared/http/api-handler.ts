@@ -1,0 +1,89 @@
+import middy, { type MiddlewareObj } from '@middy/core';
+import type { APIGatewayProxyEventV2, Context } from 'aws-lambda';
+import { identifyCaller } from '../auth/caller.ts';
+import { DecryptionError } from '../crypto/sealing.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { Deadline } from '../time/deadline.ts';
+import { readBody } from './body.ts';
+import { Problem, tryAgain } from './problem.ts';
+import { noContent, problemReply, type Reply } from './reply.ts';
+import { type Route, routeKey } from './route.ts';
+import { validate } from './validate.ts';
+
+export type ApiHandler = (event: APIGatewayProxyEventV2, context: Context) => Promise<Reply>;
+
+type Middleware = MiddlewareObj<APIGatewayProxyEventV2, Reply, unknown, Context>;
+
+/** Time kept back from Lambda's own, to finish a call in flight and answer. */
+const TIME_TO_ANSWER_MS = 5000;
+
+/** `?cursor=` means no cursor. */
+function presentParameters(parameters: Record<string, string | undefined> = {}): Record<string, string | undefined> {
+  return Object.fromEntries(Object.entries(parameters ?? {}).filter(([, value]) => value !== ''));
+}
+
+async function serve(runtime: Runtime, route: Route, event: APIGatewayProxyEventV2, context: Context): Promise<Reply> {
+  const deadline = new Deadline(context.getRemainingTimeInMillis() - TIME_TO_ANSWER_MS);
+  // API Gateway sends names in lower case; SAM does not.
+  const headers = Object.fromEntries(Object.entries(event.headers).map(([name, value]) => [name.toLowerCase(), value]));
+  const caller = await identifyCaller(runtime, route.access, headers.authorization);
+  return route.handle({
+    runtime,
+    caller,
+    params: route.params && validate(route.params, event.pathParameters ?? {}, 'path'),
+    query: route.query && validate(route.query, presentParameters(event.queryStringParameters), 'query'),
+    body: route.body && validate(route.body, readBody({ ...event, headers }) ?? {}, 'body'),
+    headers,
+    sourceIp: event.requestContext.http.sourceIp,
+    deadline,
+  });
+}
+
+/** Requests that match no route arrive through `$default`, CORS preflights among them. */
+function unmatched(event: APIGatewayProxyEventV2): Reply {
+  if (event.requestContext.http.method === 'OPTIONS') return noContent();
+  throw new Problem(404, 'route_not_found', 'No route has this method and path. GET /openapi.json lists them.');
+}
+
+function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof DecryptionError) {
+    return new Problem(500, 'decryption_failed', 'Stored data failed its integrity check and was not returned.');
+  }
+  const isOutage = error instanceof Error && ('$metadata' in error || error.name === 'TimeoutError');
+  if (isOutage) return tryAgain('A service that Lethe depends on failed. Try again.');
+  return new Problem(500, 'internal_error', 'The request failed. The cause is in the function log.');
+}
+
+/** Middy's own error handler would log the whole error, and with it the request's body. */
+function problems(runtime: Runtime): Middleware {
+  return {
+    onError(request): void {
+      const problem = asProblem(request.error);
+      if (problem.status >= 500) {
+        const { routeKey, requestContext } = request.event;
+        runtime.log.failure('Request failed', request.error, { route: routeKey, request_id: requestContext.requestId });
+      }
+      request.response = problemReply(problem);
+    },
+  };
+}
+
+function privateHeaders(): Middleware {
+  const apply = ({ response }: { response: Reply | null | undefined }): void => {
+    if (!response) return;
+    response.headers = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...response.headers };
+  };
+  return { after: apply, onError: apply };
+}
+
+export function createApiHandler(runtime: Runtime, routes: readonly Route[]): ApiHandler {
+  const byKey = new Map(routes.map((route) => [routeKey(route), route]));
+  return middy<APIGatewayProxyEventV2, Reply, unknown, Context>({ timeoutEarlyInMillis: 500 })
+    .use(privateHeaders())
+    .use(problems(runtime))
+    .handler(async (event, context) => {
+      const route = byKey.get(event.routeKey);
+      return route ? serve(runtime, route, event, context) : unmatched(event);
+    });
+}

@@ -1,0 +1,46 @@
+import { Logger } from '@aws-lambda-powertools/logger';
+import { Metrics } from '@aws-lambda-powertools/metrics';
+import { DecryptionError } from '../crypto/sealing.ts';
+import { METRIC_NAMESPACE, METRIC_UNITS, type MetricName } from './metric-names.ts';
+
+/** Kinds, counts and durations: never a body, a token, an address or the id of a person or session. */
+export type LogFields = Record<string, string | number | boolean | undefined>;
+
+const STACK_FRAMES = 8;
+
+/** An error's message can quote its input, so only its kind and place are logged. */
+function describeError(error: unknown): Record<string, unknown> {
+  if (!(error instanceof Error)) return { name: typeof error };
+  const { name, code, $metadata } = error as Error & { code?: unknown; $metadata?: { requestId?: string } };
+  const stack = error.stack ?? '';
+  const messageAt = stack.indexOf(error.message);
+  const frames = messageAt === -1 ? [] : stack.slice(messageAt + error.message.length).split('\n    at ');
+  return {
+    name,
+    code: typeof code === 'string' ? code : undefined,
+    aws_request_id: $metadata?.requestId,
+    frames: frames.slice(1, STACK_FRAMES + 1),
+  };
+}
+
+/** The only way to the log and the metrics. Both take their service name from `POWERTOOLS_SERVICE_NAME`. */
+export class Log {
+  readonly #logger = new Logger();
+  readonly #metrics = new Metrics({ namespace: METRIC_NAMESPACE });
+
+  info(message: string, fields: LogFields = {}): void {
+    this.#logger.info(message, fields);
+  }
+
+  failure(message: string, error: unknown, fields: LogFields = {}): void {
+    this.#logger.error(message, { ...fields, failure: describeError(error) });
+    if (error instanceof DecryptionError) this.metrics({ DecryptionFailures: 1 });
+  }
+
+  metrics(values: Partial<Record<MetricName, number>>): void {
+    for (const [name, value] of Object.entries(values)) {
+      this.#metrics.addMetric(name, METRIC_UNITS[name as MetricName], value);
+    }
+    this.#metrics.publishStoredMetrics();
+  }
+}

@@ -1,0 +1,20 @@
+export const METRIC_NAMESPACE = 'Lethe';
+
+/** Every metric that the functions publish, with its unit. Their one dimension is `service`. */
+export const METRIC_UNITS = {
+  DecryptionFailures: 'Count',
+  MissingSessionIds: 'Count',
+  MappingsCreated: 'Count',
+  MappingsReused: 'Count',
+  MappingsPerSession: 'Count',
+  PurgeFailures: 'Count',
+  OpenErasures: 'Count',
+  OldestOpenErasureAge: 'Seconds',
+  CleanupFailures: 'Count',
+  /** One for each finished run of a schedule. */
+  ErasuresScheduleRuns: 'Count',
+  HourlyScheduleRuns: 'Count',
+  DailyScheduleRuns: 'Count',
+} as const;
+
+export type MetricName = keyof typeof METRIC_UNITS;

@@ -1,0 +1,39 @@
+import { randomInt } from 'node:crypto';
+import type { Database } from './database.ts';
+import type { Query } from './query.ts';
+import type { TableName } from './tables.ts';
+import type { Key } from './writes.ts';
+
+/** Readers visit every shard, so this may be raised but never lowered. */
+export const SHARD_COUNT = 16;
+
+export const SHARDS: readonly number[] = Array.from({ length: SHARD_COUNT }, (_, shard) => shard);
+
+export function randomShard(): number {
+  return randomInt(SHARD_COUNT);
+}
+
+export function shardPartition(series: string, shard: number): string {
+  return `${series}#${shard}`;
+}
+
+/** One range query a shard, merged in the order of their sort keys. */
+export async function* queryShards<Item extends Key>(
+  db: Database,
+  table: TableName,
+  series: string,
+  query: Omit<Query, 'partition' | 'index'>,
+): AsyncGenerator<Item> {
+  const sources = SHARDS.map((shard) => db.query<Item>(table, { ...query, partition: shardPartition(series, shard) }));
+  const heads = await Promise.all(sources.map(async (source) => ({ source, next: await source.next() })));
+  const comesFirst = (a: Item, b: Item): boolean => (query.descending ? a.sk > b.sk : a.sk < b.sk);
+  for (;;) {
+    let first: (typeof heads)[number] | undefined;
+    for (const head of heads) {
+      if (!head.next.done && (!first || comesFirst(head.next.value, first.next.value))) first = head;
+    }
+    if (!first) return;
+    yield first.next.value;
+    first.next = await first.source.next();
+  }
+}
