@@ -54,7 +54,7 @@ export async function startStandIns(options: StandInOptions): Promise<StandIns> 
     const store = new ObjectStore(join(dataDir, 's3'), now);
     const endpoints = {
       dynamodb: await serve('DynamoDB', dynamoDbHandler(database, now), ports.dynamodb),
-      s3: await serve('S3', s3Handler({ store, keyring, now }), ports.s3),
+      s3: await serve('S3', s3Handler({ store, keyring, now, host }), ports.s3),
       kms: await serve('KMS', kmsHandler(keyring, now), ports.kms),
     };
     return { endpoints, expireItems: () => expireItems(database, now()), close };

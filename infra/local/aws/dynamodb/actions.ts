@@ -21,7 +21,11 @@ import scanRules from 'dynalite/validations/scan.js';
 import updateItemRules from 'dynalite/validations/updateItem.js';
 import { AwsError } from '../aws-error.ts';
 import type { Input } from '../json-protocol.ts';
+import { correctDynalite } from './corrections.ts';
+import { checkExpressionSizes } from './limits.ts';
 import { STORE_OPTIONS, type View } from './view.ts';
+
+correctDynalite();
 
 const ACTIONS = {
   BatchGetItem: { run: batchGetItem, rules: batchGetItemRules },
@@ -41,6 +45,7 @@ export type ActionName = keyof typeof ACTIONS;
 /** Validates a request as dynalite's server would, and returns it with its expressions parsed. */
 export function prepare(name: ActionName, input: Input): Input {
   const { types, custom } = ACTIONS[name].rules;
+  checkExpressionSizes(input);
   try {
     const prepared = validations.checkTypes(input, types);
     validations.checkValidations(prepared, types, custom, { options: STORE_OPTIONS });

@@ -1,6 +1,7 @@
 import { jsonHandler, type Operation } from '../json-protocol.ts';
 import type { Handler } from '../listener.ts';
 import { type ActionName, prepare, run } from './actions.ts';
+import { batchGetItem, batchWriteItem } from './batches.ts';
 import type { Database } from './database.ts';
 import { applyWrite, prepareWrite, type WriteKind } from './item-writes.ts';
 import { createTable, deleteTable, listTables } from './tables.ts';
@@ -23,14 +24,13 @@ export function dynamoDbHandler(database: Database, now: () => number): Handler 
     errorPrefix: 'com.amazonaws.dynamodb.v20120810#',
     operations: {
       GetItem: read('GetItem'),
-      BatchGetItem: read('BatchGetItem'),
+      BatchGetItem: (input) => database.read((view) => batchGetItem(view, input)),
       Query: read('Query'),
       Scan: read('Scan'),
       PutItem: writeItem('Put'),
       UpdateItem: writeItem('Update'),
       DeleteItem: writeItem('Delete'),
-      BatchWriteItem: (input) =>
-        database.write((view) => run('BatchWriteItem', view, prepare('BatchWriteItem', input))),
+      BatchWriteItem: (input) => database.write((view) => batchWriteItem(view, input)),
       TransactWriteItems: (input) => transactWriteItems(database, input, now),
       CreateTable: (input) => database.write((view) => createTable(view, input)),
       DeleteTable: (input) => database.write((view) => deleteTable(view, input)),

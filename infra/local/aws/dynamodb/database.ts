@@ -1,9 +1,12 @@
-import { chmodSync, type FSWatcher, readdirSync, realpathSync, watch } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
 import db from 'dynalite/db/index.js';
-import { makePrivateFolder, PRIVATE_FILE } from '../private-files.ts';
+import { keepFilesPrivate, makePrivateFolder } from '../private-files.ts';
 import type { Level } from './types.ts';
 import { View } from './view.ts';
+
+const FIRST_KEY = '!';
+const LAST_KEY = '~';
 
 // A second attempt on LevelDB's lock from the process that holds it would release it, so that case is caught here.
 const foldersInUse = new Set<string>();
@@ -15,7 +18,8 @@ const foldersInUse = new Set<string>();
 export class Database {
   readonly #level: Level;
   readonly #folder: string;
-  readonly #watcher: FSWatcher;
+  readonly #stopWatching: () => void;
+  #holdsDeletedData = true;
   #lastWrite: Promise<unknown> = Promise.resolve();
 
   static async open(path: string): Promise<Database> {
@@ -38,8 +42,7 @@ export class Database {
     this.#level = level;
     this.#folder = folder;
     // LevelDB takes its files' modes from the umask, which is not ours to change.
-    this.#watcher = watch(folder, { persistent: false }, (event) => event === 'rename' && this.#hideFiles());
-    this.#hideFiles();
+    this.#stopWatching = keepFilesPrivate(folder);
   }
 
   async read<Result>(work: (view: View) => Promise<Result> | Result): Promise<Result> {
@@ -56,26 +59,34 @@ export class Database {
     const written = this.#lastWrite.then(async () => {
       const view = new View(this.#level);
       const result = await work(view);
-      await this.#level.batch([...view.changes.values()]);
+      const changes = [...view.changes.values()];
+      await this.#level.batch(changes);
+      this.#holdsDeletedData ||= changes.some((change) => change.type === 'del');
       return result;
     });
     this.#lastWrite = written.catch(() => undefined);
     return written;
   }
 
-  async close(): Promise<void> {
-    await this.#lastWrite;
-    await this.#level.close();
-    this.#watcher.close();
-    this.#hideFiles();
-    foldersInUse.delete(this.#folder);
+  /** Rewrites the files without what was deleted, which LevelDB would otherwise keep for as long as it likes. */
+  scrub(): Promise<void> {
+    return this.write(async () => {
+      if (!this.#holdsDeletedData) return;
+      await this.#level.compactRange(FIRST_KEY, LAST_KEY);
+      // The deepest files are rewritten only when newer ones overlap them, and these two keys span everything.
+      await this.#level.batch([FIRST_KEY, LAST_KEY].map((key) => ({ type: 'del', key })));
+      await this.#level.compactRange(FIRST_KEY, LAST_KEY);
+      this.#holdsDeletedData = false;
+    });
   }
 
-  #hideFiles(): void {
+  async close(): Promise<void> {
     try {
-      for (const name of readdirSync(this.#folder)) chmodSync(join(this.#folder, name), PRIVATE_FILE);
-    } catch {
-      // LevelDB has just removed a file, and that event brings us back here.
+      await this.scrub();
+    } finally {
+      await this.#level.close();
+      this.#stopWatching();
+      foldersInUse.delete(this.#folder);
     }
   }
 }

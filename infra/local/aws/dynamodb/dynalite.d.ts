@@ -19,6 +19,8 @@ declare module 'dynalite/validations/*' {
 
 declare module 'dynalite/db/index.js' {
   type Item = import('./types.ts').Item;
+  type Path = import('./types.ts').Path;
+  type Value = import('./types.ts').Value;
   type Table = import('./types.ts').Table;
 
   const db: {
@@ -28,6 +30,8 @@ declare module 'dynalite/db/index.js' {
     validateItem(item: Item, table: Table): Error | undefined;
     validateUpdates(legacy: undefined, updates: unknown, table: Table): Error | undefined;
     checkConditional(input: object, item: Item | undefined): Error | null | undefined;
+    compare(operator: string, subject: Value, operands: Value[]): boolean;
+    mapPaths(paths: (Path | string)[], item: Item): Item;
     itemSize(item: Item): number;
   };
   export default db;

@@ -2,10 +2,11 @@ import db from 'dynalite/db/index.js';
 import { AwsError, validationError } from '../aws-error.ts';
 import type { Input } from '../json-protocol.ts';
 import { fromDynalite, prepare, run } from './actions.ts';
-import type { Item } from './types.ts';
+import { CONDITION_FAILED } from './corrections.ts';
+import { checkItem } from './limits.ts';
+import type { Item, UpdateClause } from './types.ts';
+import { isolateClauses } from './updates.ts';
 import { PREFIX, type View } from './view.ts';
-
-export const CONDITION_FAILED = 'ConditionalCheckFailedException';
 
 const ACTION_OF = { Put: 'PutItem', Update: 'UpdateItem', Delete: 'DeleteItem', ConditionCheck: 'DeleteItem' } as const;
 
@@ -35,19 +36,23 @@ export function locate(view: View, { kind, input }: ItemWrite): string {
       ? db.validateItem(key, table)
       : (db.validateKey(key, table) ?? db.validateUpdates(undefined, input._updates, table));
   if (fault) throw fromDynalite(fault);
+  if (kind === 'Put') checkItem(key, table);
   return PREFIX.items(table.TableName) + db.createKey(key, table);
 }
 
 export async function applyWrite(view: View, write: ItemWrite): Promise<object> {
+  const { kind, input } = write;
+  const item = view.get<Item>(locate(view, write));
+  const updates = input._updates as { sections: UpdateClause[] } | undefined;
+  if (updates && item) updates.sections = isolateClauses(updates.sections, item);
   try {
-    if (write.kind !== 'ConditionCheck') return await run(ACTION_OF[write.kind], view, write.input);
-    const failure = db.checkConditional(write.input, view.get<Item>(locate(view, write)));
-    if (failure) throw fromDynalite(failure);
+    if (kind !== 'ConditionCheck') return await run(ACTION_OF[kind], view, input);
+    const failure = db.checkConditional(input, item);
+    if (failure) throw failure;
     return {};
   } catch (error) {
-    if (error instanceof AwsError && error.code === CONDITION_FAILED && write.returnsItemOnFailure) {
-      error.details.Item = view.get(locate(view, write));
-    }
+    const conditionFailed = error instanceof AwsError && error.code === CONDITION_FAILED;
+    if (conditionFailed && write.returnsItemOnFailure) error.details.Item = item;
     throw error;
   }
 }

@@ -37,7 +37,7 @@ export function updateTimeToLive(view: View, input: Input): object {
 export async function expireItems(database: Database, now: number): Promise<number> {
   // The scan holds up no writer, so each item is judged again when its turn comes.
   const candidates = await database.read((view) => findExpired(view, now));
-  return database.write(async (view) => {
+  const count = await database.write(async (view) => {
     let deleted = 0;
     for (const { table, key } of candidates) {
       const item = view.get<Item>(key);
@@ -50,6 +50,8 @@ export async function expireItems(database: Database, now: number): Promise<numb
     await forgetTokens(view, now);
     return deleted;
   });
+  await database.scrub();
+  return count;
 }
 
 async function findExpired(view: View, now: number): Promise<{ table: string; key: string }[]> {

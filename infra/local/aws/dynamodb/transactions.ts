@@ -1,9 +1,10 @@
-import db from 'dynalite/db/index.js';
 import * as z from 'zod';
 import { AwsError, validationError } from '../aws-error.ts';
 import { type Input, parseInput } from '../json-protocol.ts';
+import { CONDITION_FAILED } from './corrections.ts';
 import type { Database } from './database.ts';
-import { applyWrite, CONDITION_FAILED, type ItemWrite, locate, prepareWrite, type WriteKind } from './item-writes.ts';
+import { applyWrite, type ItemWrite, locate, prepareWrite, type WriteKind } from './item-writes.ts';
+import { itemSize } from './limits.ts';
 import { claimToken } from './request-tokens.ts';
 import type { Item } from './types.ts';
 import type { View } from './view.ts';
@@ -79,7 +80,7 @@ async function attempt(view: View, write: ItemWrite): Promise<CancellationReason
 }
 
 function sizeOf(view: View, locations: string[]): number {
-  return locations.reduce((sum, location) => sum + db.itemSize(view.get<Item>(location) ?? {}), 0);
+  return locations.reduce((sum, location) => sum + itemSize(view.get<Item>(location) ?? {}), 0);
 }
 
 function cancellation(reasons: CancellationReason[]): AwsError {

@@ -1,5 +1,3 @@
-import type { Readable } from 'node:stream';
-
 /** An attribute in wire format: numbers are decimal strings and binary values are base64. */
 export interface Value {
   S?: string;
@@ -21,6 +19,7 @@ export interface Index {
   IndexName: string;
   IndexStatus?: string;
   KeySchema: KeySchema;
+  Projection: { ProjectionType: string; NonKeyAttributes?: string[] };
 }
 
 export interface Table {
@@ -30,6 +29,19 @@ export interface Table {
   GlobalSecondaryIndexes?: Index[];
   LocalSecondaryIndexes?: Index[];
 }
+
+/** Expressions, as dynalite's parsers return them. */
+export type Path = (string | number)[];
+export type Operand = Path | Value | { type: string; name?: string; args: Operand[] };
+
+export interface Condition {
+  type: string;
+  name?: string;
+  args: Condition[] | Operand[];
+}
+
+export type UpdateClause =
+  { type: 'set'; path: Path; val: Operand } | { type: 'add' | 'delete' | 'remove'; path: Path };
 
 export interface Range {
   gt?: string;
@@ -47,7 +59,6 @@ export interface Section {
   put(key: string, value: unknown, done: Callback): void;
   del(key: string, done: Callback): void;
   lock(key: string, run: (release: (done: Callback) => Callback) => void): void;
-  createValueStream(range: Range): Readable;
 }
 
 export interface Snapshot {

@@ -1,9 +1,9 @@
-import { Readable } from 'node:stream';
 import { ACCOUNT_ID, REGION } from '../account.ts';
 import { AwsError } from '../aws-error.ts';
+import { MAX_ITEM_BYTES } from './limits.ts';
 import type { Callback, Change, Level, Range, Section, Snapshot, Table } from './types.ts';
 
-export const STORE_OPTIONS = { maxItemSize: 400 * 1024, createTableMs: 0 };
+export const STORE_OPTIONS = { maxItemSize: MAX_ITEM_BYTES, createTableMs: 0 };
 
 /** Every LevelDB key starts with one of these. Table names cannot hold a tilde. */
 export const PREFIX = {
@@ -12,6 +12,7 @@ export const PREFIX = {
   tokens: 'token~',
   items: (table: string): string => `item~${table}~`,
   indexes: (table: string): string => `index~${table}~`,
+  index: (table: string, index: string): string => `index~${table}~${index}~`,
 };
 
 /**
@@ -77,10 +78,6 @@ export class View {
     return this.#section(PREFIX.items(table));
   }
 
-  getIndexDb(_kind: string, table: string, index: string): Section {
-    return this.#section(`${PREFIX.indexes(table)}${index}~`);
-  }
-
   #section(prefix: string): Section {
     return {
       get: (key, done) => done(null, this.get(prefix + key)),
@@ -88,11 +85,6 @@ export class View {
       del: (key, done) => done(null, this.delete(prefix + key)),
       // Writers already take turns.
       lock: (_key, run) => run((done) => done),
-      createValueStream: (range) => Readable.from(this.#values(prefix, range)),
     };
-  }
-
-  async *#values(prefix: string, range: Range): AsyncGenerator<unknown> {
-    for await (const [, value] of this.entries(prefix, range)) yield value;
   }
 }

@@ -5,7 +5,7 @@ import { REGION } from '../account.ts';
 import { AwsError, toAwsError } from '../aws-error.ts';
 import type { Handler } from '../listener.ts';
 import { splitUrl } from '../signature.ts';
-import { authenticate } from './authentication.ts';
+import { authenticate, isLink } from './authentication.ts';
 import type { Exchange, S3Parts } from './exchange.ts';
 import { listObjects } from './listing.ts';
 import { deleteObject, deleteObjects, getObject, putObject } from './objects.ts';
@@ -15,7 +15,7 @@ import { sendXml } from './xml.ts';
 /** Query parameters that tune an operation. Any other names a different operation, such as `?tagging`. */
 const OPTION = /^(x-id|x-amz-.*|response-.*|prefix|delimiter|start-after|max-keys|continuation-token|encoding-type)$/i;
 /** Ignoring one of these would give a wrong answer that looks right. */
-const UNSUPPORTED_HEADERS = ['x-amz-copy-source', 'x-amz-server-side-encryption-customer-key'];
+const UNSUPPORTED_HEADER = /^(range|if-.*|x-amz-copy-source|x-amz-server-side-encryption-customer-key)$/;
 
 const ROUTES: Record<string, (exchange: Exchange) => Promise<void> | void> = {
   'PUT bucket': createBucket,
@@ -33,7 +33,6 @@ const ROUTES: Record<string, (exchange: Exchange) => Promise<void> | void> = {
 export function s3Handler(parts: S3Parts): Handler {
   return async (request, response) => {
     response.setHeader('x-amz-request-id', randomUUID());
-    // Any page may use a form or a link that it was given. None may sign headers with the public dummy secret.
     response.setHeader('access-control-allow-origin', '*');
     response.setHeader('access-control-expose-headers', 'ETag, Location, Content-Disposition');
     try {
@@ -55,7 +54,9 @@ async function route(exchange: Exchange): Promise<void> {
   const name = [`${request.method} ${key ? 'object' : 'bucket'}`, ...selectors].join('?');
   const operation = ROUTES[name];
   if (operation !== postObject) authenticate(exchange);
-  const header = UNSUPPORTED_HEADERS.find((unsupported) => unsupported in request.headers);
+  // HTTP lets a server answer a browser's range or conditional request with the whole object.
+  const headers = isLink(exchange) ? [] : Object.keys(request.headers);
+  const header = headers.find((given) => UNSUPPORTED_HEADER.test(given));
   if (!operation || header) {
     throw new AwsError('NotImplemented', `The local stand-in does not support "${header ?? name}".`, 501);
   }
@@ -73,7 +74,6 @@ function addressOf(request: IncomingMessage): Pick<Exchange, 'bucket' | 'key' | 
 }
 
 function answerPreflight(response: ServerResponse): void {
-  // The wildcard leaves out Authorization.
   response.setHeader('access-control-allow-headers', '*');
   response.setHeader('access-control-allow-methods', 'GET, HEAD, POST');
   response.setHeader('access-control-max-age', '3600');

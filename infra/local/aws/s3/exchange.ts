@@ -6,6 +6,8 @@ export interface S3Parts {
   store: ObjectStore;
   keyring: Keyring;
   now: () => number;
+  /** The name or address that the server listens on. */
+  host: string;
 }
 
 /** One request, with its path taken apart and all that is needed to answer it. */
