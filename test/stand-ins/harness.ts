@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CreateTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { KMSClient } from '@aws-sdk/client-kms';
-import { S3Client } from '@aws-sdk/client-s3';
+import { S3 } from '@aws-sdk/client-s3';
 import { DynamoDBDocument } from '@aws-sdk/lib-dynamodb';
 import { LOCAL_SECRET_ACCESS_KEY, startStandIns } from '../../infra/local/aws/index.ts';
 
@@ -14,7 +14,7 @@ export function clientsFor(endpoints, secretAccessKey = LOCAL_SECRET_ACCESS_KEY)
   return {
     dynamodb: new DynamoDBClient({ ...config, endpoint: endpoints.dynamodb }),
     documents: DynamoDBDocument.from(new DynamoDBClient({ ...config, endpoint: endpoints.dynamodb })),
-    s3: new S3Client({ ...config, endpoint: endpoints.s3, forcePathStyle: true }),
+    s3: new S3({ ...config, endpoint: endpoints.s3, forcePathStyle: true }),
     kms: new KMSClient({ ...config, endpoint: endpoints.kms }),
   };
 }
