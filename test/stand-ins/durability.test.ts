@@ -174,7 +174,7 @@ describe('the data folder', () => {
     await expect.poll(modes, { timeout: MINUTE }).toEqual(new Set([0o700, 0o600]));
   });
 
-  it.each(['expireItems', 'close'])('holds no trace of a deleted item after %s', async (step) => {
+  it.each(['expireItems', 'close'])('holds no attribute of a deleted item after %s', async (step) => {
     const aws = await startHere();
     await createTable(aws, TableName);
     const marker = randomBytes(12).toString('base64url');

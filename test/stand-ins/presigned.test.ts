@@ -110,6 +110,18 @@ describe('a presigned form', () => {
     expect(await aws.s3.headObject({ Bucket, Key: 'session/upload.bin' })).toMatchObject({ ContentType: 'image/png' });
   });
 
+  it('reads a form whose bytes arrive one at a time, with content that looks like a boundary', async () => {
+    const { url, fields } = await presign({ Conditions: [] });
+    const content = '\r\n--\r\n\r\n------formdata\r';
+    const { headers, body } = await encoded(formOf(fields, content));
+    // Each write is a chunk of its own, and reaches the parser alone.
+    const connection = request(url, { method: 'POST', headers });
+    for (const byte of body) connection.write(Uint8Array.of(byte));
+    const [response] = await once(connection.end(), 'response');
+    expect(response.statusCode).toBe(204);
+    expect(await (await aws.s3.getObject({ Bucket, Key })).Body.transformToString()).toBe(content);
+  });
+
   it('keeps nothing of a form that is cut off anywhere', async () => {
     const { url, fields } = await presign();
     const { headers, body } = await encoded(formOf(fields, 'hello'));

@@ -68,7 +68,10 @@ export class Database {
     return written;
   }
 
-  /** Rewrites the files without what was deleted, which LevelDB would otherwise keep for as long as it likes. */
+  /**
+   * Rewrites the files without deleted items, which LevelDB would otherwise keep for as long as it likes. A key that
+   * began or ended a file can still be named in LevelDB's LOG and MANIFEST.
+   */
   scrub(): Promise<void> {
     return this.write(async () => {
       if (!this.#holdsDeletedData) return;
