@@ -1,0 +1,51 @@
+import type { ApiFunctionName } from '../../../functions/catalog.ts';
+import { invalid } from '../../../shared/http/problem.ts';
+import { routeKey } from '../../../shared/http/route.ts';
+import type { RouteTable } from '../../dist.ts';
+
+export interface Match {
+  routeKey: string;
+  function: ApiFunctionName;
+  pathParameters?: Record<string, string>;
+}
+
+/** Sorts as API Gateway prefers: greedy routes last and, from the left, a literal before a variable. */
+function rank(path: string): string {
+  const kinds = path.split('/').map((segment) => {
+    if (segment.endsWith('+}')) return 2;
+    return segment.startsWith('{') ? 1 : 0;
+  });
+  return `${Number(kinds.includes(2))}${kinds.join('')}`;
+}
+
+function patternOf(path: string): RegExp {
+  const source = path
+    .replace(/[.*?^$()|[\]\\]/g, '\\$&')
+    .replace(/\{(\w+)\+\}/g, '(?<$1>.+)')
+    .replace(/\{(\w+)\}/g, '(?<$1>[^/]+)');
+  return new RegExp(`^${source}$`);
+}
+
+function decode(parameters: Record<string, string>): Record<string, string> {
+  try {
+    return Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, decodeURIComponent(value)]));
+  } catch {
+    throw invalid('path: the percent-encoding is not valid UTF-8.');
+  }
+}
+
+export function createRouter({ routes, defaultFunction }: RouteTable): (method: string, path: string) => Match {
+  const candidates = routes
+    .map((route) => ({ route, pattern: patternOf(route.path), rank: rank(route.path) }))
+    .sort((one, other) => one.rank.localeCompare(other.rank));
+
+  return (method, path) => {
+    for (const { route, pattern } of candidates) {
+      const match = route.method === method && pattern.exec(path);
+      if (!match) continue;
+      const pathParameters = match.groups && decode(match.groups);
+      return { routeKey: routeKey(route), function: route.function, pathParameters };
+    }
+    return { routeKey: '$default', function: defaultFunction };
+  };
+}

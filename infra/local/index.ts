@@ -1,0 +1,140 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { FunctionName } from '../../functions/catalog.ts';
+import { parseSettings, type SettingsInput } from '../../shared/settings/settings.ts';
+import { distPath, readRouteTable } from '../dist.ts';
+import { type Environment, functionEnvironment, outsideIssuer, type Resources } from '../function-environment.ts';
+import { FUNCTION_SIZES, forEachFunction } from '../function-sizes.ts';
+import { type StandInOptions, type StandIns, startStandIns } from './aws/index.ts';
+import { type Clients, connect, disconnect } from './clients.ts';
+import { Clock } from './clock.ts';
+import { dump } from './dump.ts';
+import { withProblems } from './gateway/failures.ts';
+import { httpApi } from './gateway/http-api.ts';
+import { listenOnLoopback } from './gateway/server.ts';
+import { describeIssuer, LocalIssuer } from './issuer.ts';
+import { lambdaEnvironment } from './lambda/environment.ts';
+import { LocalFunction } from './lambda/local-function.ts';
+import { LOCAL_PREFIX, localRoutes } from './local-routes.ts';
+import { provision } from './provision.ts';
+import { Scheduler } from './scheduler.ts';
+
+export interface FunctionCode {
+  /** The folder that holds index.mjs. */
+  bundle: string;
+  /** The variables that a template would declare. Lambda's own are added to them. */
+  environment: Environment;
+}
+
+export interface LocalServiceOptions {
+  dataDir: string;
+  /** Default: any free port. */
+  port?: number;
+  settings?: SettingsInput;
+  /** How many instances each function has. Default: 1. */
+  instances?: number;
+  /** Whether the schedules and the TTL pass run by themselves. Default: true. */
+  timers?: boolean;
+  /** Takes the output of the functions and the gateway. */
+  log?(source: FunctionName | 'gateway', text: string): void;
+  /** Supplies DynamoDB, S3 and KMS. Default: the stand-ins. */
+  startBackend?(options: StandInOptions): Promise<StandIns>;
+  /** Starts the names of the tables, key and bucket, so that services can share a backend. Default: lethe. */
+  resourcePrefix?: string;
+  /** Changes what a function runs, or the variables that it sees. */
+  adaptFunction?(name: FunctionName, code: FunctionCode): FunctionCode;
+}
+
+export interface LocalService {
+  url: string;
+  clock: Clock;
+  scheduler: Scheduler;
+  functions: Record<FunctionName, LocalFunction>;
+  clients: Clients;
+  resources: Resources;
+  stop(): Promise<void>;
+}
+
+type OnStop = (undo: () => unknown) => void;
+
+function makeDataFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true, mode: 0o700 });
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    const reason = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in its way' : code;
+    throw new Error(`The data folder ${path} cannot be made: ${reason}.`, { cause });
+  }
+}
+
+async function assemble(options: LocalServiceOptions, onStop: OnStop): Promise<Omit<LocalService, 'stop'>> {
+  const { dataDir, settings = {}, log = () => {}, startBackend = startStandIns } = options;
+  const { auth, cors } = parseSettings(settings);
+  const routeTable = readRouteTable();
+  const server = await listenOnLoopback(options.port ?? 0);
+  onStop(() => server.close());
+
+  makeDataFolder(dataDir);
+  const clock = new Clock(join(dataDir, 'clock-offset'));
+  const backend = await startBackend({ dataDir, now: () => clock.now() });
+  onStop(() => backend.close());
+  const clients = connect(backend.endpoints);
+  onStop(() => disconnect(clients));
+  const resources = await provision(clients, options.resourcePrefix ?? 'lethe');
+
+  const outside = outsideIssuer(auth);
+  const keyFile = join(dataDir, 'issuer-key.pem');
+  const issuer = outside ? undefined : new LocalIssuer({ keyFile, serviceUrl: server.url, clock, auth });
+  const { endpoints } = backend;
+  const deployment = { ...resources, settings, endpoints, issuer: outside ?? describeIssuer(server.url) };
+
+  const functions = forEachFunction((name) => {
+    const built = { bundle: distPath('functions', name), environment: functionEnvironment(name, deployment) };
+    const { bundle, environment } = options.adaptFunction?.(name, built) ?? built;
+    return new LocalFunction({
+      name,
+      bundle,
+      environment: { ...environment, ...lambdaEnvironment(name) },
+      clockOffset: clock.offset,
+      timeoutMs: FUNCTION_SIZES[name].timeoutSeconds * 1000,
+      instances: options.instances ?? 1,
+      log: (text) => log(name, text),
+    });
+  });
+  onStop(() => Promise.all(Object.values(functions).map((local) => local.stop())));
+
+  const gatewayLog = (text: string): void => log('gateway', text);
+  const scheduler = new Scheduler(functions.cleanup, () => backend.expireItems());
+  if (options.timers ?? true) scheduler.startTimers((error) => gatewayLog(`A schedule failed: ${error.message}\n`));
+  onStop(() => scheduler.stopTimers());
+
+  const api = httpApi({ routeTable, functions, allowOrigins: cors.allowOrigins, clock, log: gatewayLog });
+  const local = withProblems(
+    localRoutes({ clock, issuer, scheduler, dump: () => dump(clients, resources) }),
+    gatewayLog,
+  );
+  server.answerWith((request) => (request.path.startsWith(LOCAL_PREFIX) ? local(request) : api(request)));
+  return { url: server.url, clock, scheduler, functions, clients, resources };
+}
+
+/** Serves the built functions on loopback, over stand-ins for AWS that keep their data in `dataDir`. */
+export async function startLocalService(options: LocalServiceOptions): Promise<LocalService> {
+  const undos: (() => unknown)[] = [];
+  let stopping: Promise<void> | undefined;
+
+  async function undoAll(): Promise<void> {
+    for (const undo of undos.toReversed()) await undo();
+  }
+
+  function stop(): Promise<void> {
+    stopping ??= undoAll();
+    return stopping;
+  }
+
+  try {
+    return { ...(await assemble(options, (undo) => undos.push(undo))), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+import { DIST, type Output, ROOT } from './outputs.ts';
+
+/** Files that code reads from beside itself, through `import.meta.url`. */
+const DATA_FILES = ['shared/detection/tagger.bin'];
+
+/** Bundled CommonJS packages still `require` Node's own modules. */
+export const REQUIRE_SHIM =
+  "import { createRequire as createNodeRequire } from 'node:module'; const require = createNodeRequire(import.meta.url);";
+
+function dataFilesOf(chunk: Output): Output[] {
+  const code = Buffer.from(chunk.contents);
+  return DATA_FILES.filter((file) => code.includes(basename(file)) && existsSync(join(ROOT, file))).map((file) => ({
+    path: join(dirname(chunk.path), basename(file)),
+    contents: readFileSync(join(ROOT, file)),
+  }));
+}
+
+/** Bundles as ESM for Node. Entry points are relative to the checkout, `outdir` to dist/. */
+export async function bundle({ outdir = '.', ...options }: BuildOptions): Promise<Output[]> {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    // The packages' ES modules shed a third of their size; their CommonJS builds do not.
+    mainFields: ['module', 'main'],
+    logLevel: 'warning',
+    ...options,
+    outdir: join(DIST, outdir),
+    write: false,
+  });
+  const chunks = outputFiles.map(({ path, contents }) => ({ path: relative(DIST, path), contents }));
+  return [...chunks, ...chunks.flatMap(dataFilesOf)];
+}

@@ -1,0 +1,21 @@
+import { FUNCTION_NAMES } from '../../infra/function-sizes.ts';
+import { bundle, REQUIRE_SHIM } from './bundle.ts';
+import type { Output } from './outputs.ts';
+
+/** One self-contained folder a function. The AWS SDK is in it, so that Lambda runs the version that was tested. */
+export async function bundleFunctions(): Promise<Output[]> {
+  const bundles = FUNCTION_NAMES.map((name) =>
+    bundle({
+      entryPoints: { index: `functions/${name}/handler.ts` },
+      outdir: `functions/${name}`,
+      outExtension: { '.js': '.mjs' },
+      // Keeps `await import()` lazy, and so out of the cold start.
+      splitting: true,
+      minify: true,
+      // Logs name an error by its class and its stack frames.
+      keepNames: true,
+      banner: { js: REQUIRE_SHIM },
+    }),
+  );
+  return (await Promise.all(bundles)).flat();
+}

@@ -1,0 +1,38 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const DIST = join(ROOT, 'dist');
+
+export interface Output {
+  /** Relative to dist/. */
+  path: string;
+  contents: Uint8Array | string;
+  executable?: boolean;
+}
+
+/** One part of the build. It writes nothing itself. */
+export type Step = () => Promise<Output[]>;
+
+const DRAFT = '.draft';
+
+function replace(file: string, { contents, executable }: Output): void {
+  if (existsSync(file) && readFileSync(file).equals(Buffer.from(contents))) return;
+  mkdirSync(dirname(file), { recursive: true });
+  const draft = `${file}.${process.pid}${DRAFT}`;
+  writeFileSync(draft, contents, { mode: executable ? 0o755 : 0o644 });
+  renameSync(draft, file);
+}
+
+/** Makes dist/ hold exactly these files. Unchanged ones are not touched, since a running service may be reading them. */
+export function publish(outputs: readonly Output[]): void {
+  const wanted = new Map(outputs.map((output) => [join(DIST, output.path), output]));
+  for (const [file, output] of wanted) replace(file, output);
+
+  for (const path of readdirSync(DIST, { recursive: true, encoding: 'utf8' })) {
+    const file = join(DIST, path);
+    if (wanted.has(file) || file.endsWith(DRAFT)) continue;
+    if (statSync(file, { throwIfNoEntry: false })?.isFile()) rmSync(file, { force: true });
+  }
+}
