@@ -1,6 +1,8 @@
+import { findSpans } from './find.ts';
 import { fold } from './fold.ts';
-import { findPatterns } from './patterns/index.ts';
-import { resolveSpans } from './spans.ts';
+import { loadModel } from './model.ts';
+import { isEveryday } from './tagger/lexicon.ts';
+import { keyOf } from './tagger/tokens.ts';
 import { DATA_TYPES, type DataType, DEFAULT_TYPES, type DetectOptions, type Span } from './types.ts';
 
 export { DATA_TYPES, type DataType, DEFAULT_TYPES, type DetectOptions, type Span } from './types.ts';
@@ -26,14 +28,10 @@ function wantedTypes(options: DetectOptions | undefined): ReadonlySet<DataType> 
 export function detect(text: string, options?: DetectOptions): Span[] {
   if (typeof text !== 'string')
     throw new TypeError(`text must be a string, not ${text === null ? 'null' : typeof text}`);
-  const types = wantedTypes(options);
-  const folded = fold(text);
-  return resolveSpans(text, findPatterns(folded, types));
+  return findSpans(text, wantedTypes(options), loadModel);
 }
-
-const EVERYDAY = new Set('the a an and will mark may bill hope grace rose page young long white brown'.split(' '));
 
 /** Whether a word is very common in lower-case English, as `will` and `mark` are, even if it is also a name. */
 export function isEverydayWord(word: string): boolean {
-  return EVERYDAY.has(word.toLowerCase());
+  return isEveryday(loadModel().lexicon.lookUp(keyOf(fold(word))));
 }

@@ -16,7 +16,7 @@ const PRECEDENCE: readonly DataType[] = [
   'location',
   'organization',
 ];
-const PSEUDONYM =
+export const PSEUDONYM =
   /(?<![A-Za-z0-9])(?:Person|Location|Organi[sz]ation|Org|ID|Amount|Email|Phone|Card|IBAN|IP|Secret|URL|Date)_(?:[A-Z]{1,4}|\d{3,7})(?![A-Za-z0-9])/g;
 const MARK = /^\p{M}/u;
 const SPACE = /\s/;

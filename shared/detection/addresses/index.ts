@@ -1,0 +1,135 @@
+import { anyOf, eachMatch, textBefore } from '../patterns/rule.ts';
+import { isEveryday, type Lexicon, Role, type WordFacts } from '../tagger/lexicon.ts';
+import { keyOf } from '../tagger/tokens.ts';
+import type { Span } from '../types.ts';
+import { HOUSE, NUMBER_FIRST, NUMBER_LAST, type StreetForm, UNIT, WORD_START } from './streets.ts';
+import { DISTINCT_POSTCODE, POSTCODE, readTail } from './tail.ts';
+
+const CUE = new RegExp(
+  `${anyOf(`
+    (?<!(?:ip|mac|memory|email|base)~)add?ress?e?s?(?:~is|~to|~as)? (?:liv(?:es?|ed|ing)|located|resides?|stay(?:s|ing)?)~(?:at|on|in)
+    (?:ship(?:ped)?|deliver(?:ed|y)?|moved?|moving|mail(?:ed)?)(?:~it)?~to street" dirección endereço indirizzo`)}[\\s:="]{1,4}$`,
+  'i',
+);
+const UNIT_BEFORE = new RegExp(`${WORD_START}(?:${UNIT},?\\s{1,2}|\\d{1,6} )$`);
+const LABELLED_POSTCODE = new RegExp(
+  `\\b(?:zip|zip[ _]?code|post(?:al)?[ _]?code|plz|cep|pincode)(?: is|")?[ :="]{1,4}(${POSTCODE}|\\d{3})(?!\\w)`,
+  'gi',
+);
+const LONE_POSTCODE = new RegExp(`${WORD_START}${DISTINCT_POSTCODE}(?!\\w)`, 'g');
+const LONE_UNIT = /\b(?:[Aa]pt\.?|[Aa]partment|Suite|[Ff]lat) #?\d{1,5}[A-Za-z]?(?![\w%])/g;
+const NUMBER_START = /(?<![\w$£€.:/]|\d[,-])\d/g;
+const NUMBER_AFTER_WORD = /[^\s\d][ ,#]{1,2}\d|[eg.]\d/;
+const HOUSE_NUMBER = new RegExp(HOUSE, 'y');
+const MEASURE = /^(?:min|minutes?|hours?|miles?|km|days?|years?|lanes?|way|people|cars?|times|blocks?|meters?|feet)$/;
+
+interface CompiledForm extends StreetForm {
+  pattern: RegExp;
+}
+
+const numberFirst = NUMBER_FIRST.map((form) => ({ ...form, pattern: new RegExp(form.source, 'y') }));
+// Read backwards from the end of the number, so that nothing is tried at every word of the text.
+const numberLast = NUMBER_LAST.map((form) => ({
+  ...form,
+  pattern: new RegExp(`(?<=${WORD_START}(${form.source}))`, 'y'),
+}));
+
+function factsOf(words: string, lexicon: Lexicon): WordFacts[] {
+  return words.split(' ').flatMap((word) => (word.length > 1 ? [lexicon.lookUp(keyOf(word))] : []));
+}
+
+/** "12 high street" is an address, and "5 minutes down the road" is not. */
+function isStreetName(name: string, lexicon: Lexicon): boolean {
+  return name
+    .trim()
+    .split(' ')
+    .every(
+      (word) =>
+        /^[A-Z]/.test(word) ||
+        !(MEASURE.test(word) || (word.length > 1 && lexicon.lookUp(keyOf(word)).role === Role.grammar)),
+    );
+}
+
+class AddressFinder {
+  readonly found: Span[] = [];
+  readonly #text: string;
+  readonly #lexicon: Lexicon;
+  readonly #names: Map<number, Span>;
+
+  constructor(text: string, names: Span[], lexicon: Lexicon) {
+    this.#text = text;
+    this.#lexicon = lexicon;
+    this.#names = new Map(names.map((name) => [name.start, name]));
+  }
+
+  /** Tries each form of street around the number at `offset`. Returns where the address ends, or 0. */
+  readAt(offset: number): number {
+    const text = this.#text;
+    HOUSE_NUMBER.lastIndex = offset;
+    if (!HOUSE_NUMBER.test(text)) return 0;
+    const numberEnd = HOUSE_NUMBER.lastIndex;
+    let end = 0;
+    if (NUMBER_AFTER_WORD.test(text.slice(Math.max(0, offset - 3), offset + 1))) {
+      end = this.#readForms(numberLast, numberEnd);
+    }
+    return Math.max(end, this.#readForms(numberFirst, offset));
+  }
+
+  #readForms(forms: CompiledForm[], offset: number): number {
+    for (const { pattern, proof } of forms) {
+      pattern.lastIndex = offset;
+      const match = pattern.exec(this.#text);
+      if (!match || !isStreetName(match.groups?.name ?? '', this.#lexicon)) continue;
+      const start = match[0] ? offset : offset - (match[1]?.length ?? 0);
+      const streetEnd = offset + match[0].length;
+      const tail = readTail(this.#text, streetEnd, this.#names, this.#lexicon);
+      const before = textBefore(this.#text, start, 32);
+      const unit = UNIT_BEFORE.exec(before)?.[0] ?? '';
+      if (proof === 'context' && !this.#isPlausible(start, streetEnd, tail.evidence + (CUE.test(before) ? 2 : 0)))
+        continue;
+      this.found.push({ start: start - unit.length, end: tail.end, type: 'location' });
+      return tail.end;
+    }
+    return 0;
+  }
+
+  #isPlausible(start: number, end: number, evidence: number): boolean {
+    if (evidence < 2) return false;
+    const street = this.#text.slice(start, end);
+    const facts = factsOf(street.replace(/\d\S*/g, ''), this.#lexicon);
+    if (facts.some((word) => word.role === Role.calendar || word.brand >= 8)) return false;
+    const isYear = /\b(?:19|20)\d\d$/.test(street);
+    return evidence > 2 || /^\d/.test(street) || (!isYear && !facts.every(isEveryday));
+  }
+}
+
+/** Finds street addresses, each whole from the flat to the country, and postcodes on their own. */
+export function findAddresses(text: string, names: Span[], lexicon: Lexicon): Span[] {
+  if (!/\d/.test(text)) return [];
+  const finder = new AddressFinder(text, names, lexicon);
+  const { found } = finder;
+  eachMatch(NUMBER_START, text, (match) => {
+    NUMBER_START.lastIndex = Math.max(NUMBER_START.lastIndex, finder.readAt(match.index));
+  });
+  for (const pattern of [LABELLED_POSTCODE, LONE_POSTCODE, LONE_UNIT]) {
+    eachMatch(pattern, text, (match) => {
+      const end = match.index + match[0].length;
+      found.push({ start: end - (match[1] ?? match[0]).length, end, type: 'location' });
+    });
+  }
+  for (const name of names) {
+    // "Dayton, OH 45402" and "10115 Berlin" without a street.
+    if (name.type !== 'location') continue;
+    const after = /^(?:,? [A-Z]{2,3},? \d{4,5}|,? \d{5,6})(?:-\d{4})?(?![\w%]|[.,]\d| [a-z]+s\b)/.exec(
+      text.slice(name.end, name.end + 32),
+    );
+    const before = /(?<![\w$£€.,-])(?:\d{5}|\d\d-\d{3}|\d{4} ?[A-Z]{2}) $/.exec(textBefore(text, name.start, 10));
+    if (!before && !after) continue;
+    found.push({
+      start: name.start - (before?.[0].length ?? 0),
+      end: name.end + (after?.[0].length ?? 0),
+      type: 'location',
+    });
+  }
+  return found;
+}

@@ -1,0 +1,24 @@
+import { findAddresses } from './addresses/index.ts';
+import { findEastAsianNames } from './east-asian/index.ts';
+import { fold } from './fold.ts';
+import { findPatterns } from './patterns/index.ts';
+import { resolveSpans } from './spans.ts';
+import { annotate } from './tagger/annotate.ts';
+import type { Model } from './tagger/model-file.ts';
+import { findNames } from './tagger/names.ts';
+import type { DataType, Span } from './types.ts';
+
+function findNamed(text: string, types: ReadonlySet<DataType>, { lexicon, network }: Model): Span[] {
+  const tokens = annotate(text, lexicon);
+  const names = findNames(text, tokens, network.judge(text, tokens), types);
+  const addresses = types.has('location') ? findAddresses(text, names, lexicon) : [];
+  return names.concat(addresses, findEastAsianNames(text)).filter((span) => types.has(span.type));
+}
+
+/** Runs every detector that the types call for. The model is asked for only if names are wanted. */
+export function findSpans(text: string, types: ReadonlySet<DataType>, getModel: () => Model): Span[] {
+  const folded = fold(text);
+  const found = findPatterns(folded, types);
+  const wantsNames = types.has('person') || types.has('location') || types.has('organization');
+  return resolveSpans(text, wantsNames ? found.concat(findNamed(folded, types, getModel())) : found);
+}

@@ -1,0 +1,97 @@
+import { eachRun } from './candidates.ts';
+import { Chain, LABELS } from './chain.ts';
+import { extractFeatures, Features } from './features.ts';
+import type { Token } from './tokens.ts';
+
+export const HIDDEN = 48;
+
+/** One hidden layer: the sum of a row of weights for each feature, rectified. */
+export interface NetworkTables {
+  /** An open-addressing table of feature hashes, in which 0 is a free slot. A slot's number is its row. */
+  featureHashes: Int32Array;
+  /** `HIDDEN` weights a row. Their scale is folded into `output`. */
+  embeddings: Int8Array;
+  /** `LABELS` weights for each hidden unit. */
+  output: Float32Array;
+  transitions: Float32Array;
+}
+
+/** The probabilities that a token belongs to each kind of name, and that it begins one. */
+export interface Belief {
+  index: number;
+  person: number;
+  location: number;
+  organization: number;
+  begins: number;
+}
+
+/** The slot that holds a feature, or the free one where it would go. */
+export function slotOf(featureHashes: Int32Array, hash: number): number {
+  let slot = (hash >>> 1) % featureHashes.length;
+  while (featureHashes[slot] !== hash && featureHashes[slot] !== 0) {
+    slot = slot + 1 === featureHashes.length ? 0 : slot + 1;
+  }
+  return slot;
+}
+
+export class Network {
+  readonly #tables: NetworkTables;
+  readonly #features = new Features();
+  readonly #hidden = new Int32Array(HIDDEN);
+  readonly #chain = new Chain();
+
+  constructor(tables: NetworkTables) {
+    this.#tables = tables;
+  }
+
+  /** What the network believes of every token that could be part of a name, in order. */
+  judge(text: string, tokens: Token[]): Belief[] {
+    const beliefs: Belief[] = [];
+    eachRun(tokens, (from, to) => {
+      for (let index = from; index < to; index++) {
+        extractFeatures(text, tokens, index, this.#features);
+        this.#embed();
+        this.#score((index - from) * LABELS);
+      }
+      this.#chain.solve(to - from, this.#tables.transitions);
+      for (let index = from; index < to; index++) beliefs.push(this.#belief(index, (index - from) * LABELS));
+    });
+    return beliefs;
+  }
+
+  #embed(): void {
+    const { featureHashes, embeddings } = this.#tables;
+    const { hashes, count } = this.#features;
+    const hidden = this.#hidden.fill(0);
+    for (let feature = 0; feature < count; feature++) {
+      const slot = slotOf(featureHashes, hashes[feature] ?? 0);
+      if (featureHashes[slot] === 0) continue;
+      const row = slot * HIDDEN;
+      for (let unit = 0; unit < HIDDEN; unit++) hidden[unit] = (hidden[unit] ?? 0) + (embeddings[row + unit] ?? 0);
+    }
+  }
+
+  #score(at: number): void {
+    const { output } = this.#tables;
+    const scores = this.#chain.scores.fill(0, at, at + LABELS);
+    for (let unit = 0; unit < HIDDEN; unit++) {
+      const activation = this.#hidden[unit] ?? 0;
+      if (activation <= 0) continue;
+      for (let label = 0; label < LABELS; label++) {
+        scores[at + label] = (scores[at + label] ?? 0) + activation * (output[unit * LABELS + label] ?? 0);
+      }
+    }
+  }
+
+  #belief(index: number, at: number): Belief {
+    const { marginals } = this.#chain;
+    const chance = (label: number): number => marginals[at + label] ?? 0;
+    return {
+      index,
+      person: chance(1) + chance(2),
+      location: chance(3) + chance(4),
+      organization: chance(5) + chance(6),
+      begins: chance(1) + chance(3) + chance(5),
+    };
+  }
+}

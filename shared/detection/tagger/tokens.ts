@@ -1,0 +1,189 @@
+import { eachMatch } from '../patterns/rule.ts';
+import { PSEUDONYM } from '../spans.ts';
+import { baseLetter, Character, classOf } from './characters.ts';
+import { HASH_SEED, mix } from './hash.ts';
+import { UNKNOWN_WORD, type WordFacts } from './lexicon.ts';
+
+/** The shapes up to `mixed` are words, which alone can be names. */
+export const Shape = {
+  lower: 0,
+  title: 1,
+  upper: 2,
+  initial: 3,
+  /** McDonald, O'Connor, GitHub. */
+  titleMixed: 4,
+  mixed: 5,
+  number: 6,
+  alphanumeric: 7,
+  symbol: 8,
+  newline: 9,
+  unspaced: 10,
+  link: 11,
+  pseudonym: 12,
+} as const;
+
+export interface Token {
+  start: number;
+  end: number;
+  /** A hash of the spelling, regardless of case and accents. */
+  word: number;
+  shape: number;
+  /** No space parts it from the token before. */
+  isGlued: boolean;
+  // The rest is filled in by `annotate`.
+  facts: WordFacts;
+  /** The listed phrase that it is part of, if any, and its place there: 0 first, 1 inside, 2 last. */
+  phrase: WordFacts | undefined;
+  phrasePart: number;
+  opensSentence: boolean;
+  /** How its sentence is capitalised, and how foreign or technical its words are. */
+  casing: number;
+  register: number;
+}
+
+const APOSTROPHE = 39;
+const BACKSLASH = 92;
+const CLITIC = /'(?:s|m|d|ll|re|ve)(?![a-z])/iy;
+const MAY_BE_OPAQUE = /[_@]|:\/\/|www\./;
+const OPAQUE = new RegExp(
+  `(${PSEUDONYM.source})|(?:\\bhttps?://|\\bwww\\.)[!#-;=?-~]+|(?<![\\w.+-])[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,6}`,
+  'g',
+);
+
+function createToken(start: number, end: number, word: number, shape: number, isGlued: boolean): Token {
+  return {
+    start,
+    end,
+    word,
+    shape,
+    isGlued,
+    facts: UNKNOWN_WORD,
+    phrase: undefined,
+    phrasePart: 0,
+    opensSentence: false,
+    casing: 0,
+    register: 0,
+  };
+}
+
+/** What stands before the first token and after the last: the same as a line break. */
+export const EDGE = createToken(0, 0, Shape.newline, Shape.newline, false);
+
+export function isWord(token: Token): boolean {
+  return token.shape <= Shape.mixed;
+}
+
+function startsClitic(text: string, offset: number): boolean {
+  CLITIC.lastIndex = offset;
+  return CLITIC.test(text);
+}
+
+function isLetterAt(text: string, offset: number, limit: number): boolean {
+  const kind = offset < limit ? classOf(text.charCodeAt(offset)) : Character.space;
+  return kind === Character.lower || kind === Character.upper;
+}
+
+function shapeOf(lower: number, upper: number, digits: number, startsUpper: boolean): number {
+  if (digits > 0) return lower + upper > 0 ? Shape.alphanumeric : Shape.number;
+  if (upper === 0) return Shape.lower;
+  if (lower === 0) return upper === 1 ? Shape.initial : Shape.upper;
+  if (!startsUpper) return Shape.mixed;
+  return upper === 1 ? Shape.title : Shape.titleMixed;
+}
+
+function readWord(text: string, start: number, limit: number, isGlued: boolean): Token {
+  let hash = HASH_SEED;
+  let lower = 0;
+  let upper = 0;
+  let digits = 0;
+  let end = start;
+  for (; end < limit; end++) {
+    const code = text.charCodeAt(end);
+    const kind = classOf(code);
+    if (kind === Character.lower) lower++;
+    else if (kind === Character.upper) upper++;
+    else if (kind === Character.digit) digits++;
+    else if (kind === Character.mark) continue;
+    else if (code !== APOSTROPHE || !isLetterAt(text, end + 1, limit) || startsClitic(text, end)) break;
+    hash = mix(hash, kind === Character.digit ? 0 : baseLetter(code));
+  }
+  const startsUpper = classOf(text.charCodeAt(start)) === Character.upper;
+  return createToken(start, end, hash, shapeOf(lower, upper, digits, startsUpper), isGlued);
+}
+
+function readOther(text: string, start: number, limit: number, isGlued: boolean): Token {
+  const code = text.charCodeAt(start);
+  const kind = classOf(code);
+  if (code === APOSTROPHE && isGlued && startsClitic(text, start)) {
+    const end = Math.min(limit, CLITIC.lastIndex);
+    return createToken(start, end, mix(code, text.charCodeAt(start + 1) | 32), Shape.symbol, isGlued);
+  }
+  // Logs and source code spell a line break as \n, right before the next word.
+  if (code === BACKSLASH && start + 1 < limit && /^n(?![a-z])/.test(text.slice(start + 1, start + 3))) {
+    return createToken(start, start + 2, Shape.newline, Shape.newline, false);
+  }
+  let end = start + 1;
+  if (kind === Character.newline || kind === Character.unspaced) {
+    while (end < limit && classOf(text.charCodeAt(end)) === kind) end++;
+    const shape = kind === Character.newline ? Shape.newline : Shape.unspaced;
+    return createToken(start, end, shape, shape, false);
+  }
+  const isPictograph = code >= 0x2190;
+  while (end < limit && (isPictograph ? isPictographAt(text, end) : text.charCodeAt(end) === code)) end++;
+  return createToken(
+    start,
+    end,
+    isPictograph ? Shape.symbol : mix(code, Math.min(end - start, 2)),
+    Shape.symbol,
+    isGlued,
+  );
+}
+
+function isPictographAt(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return code >= 0x2190 && classOf(code) === Character.symbol;
+}
+
+function readTokens(text: string, from: number, limit: number, tokens: Token[]): void {
+  let isGlued = from > 0;
+  for (let offset = from; offset < limit; ) {
+    const kind = classOf(text.charCodeAt(offset));
+    if (kind === Character.space || kind === Character.mark) {
+      isGlued &&= kind === Character.mark;
+      offset++;
+      continue;
+    }
+    const startsWord = kind === Character.lower || kind === Character.upper || kind === Character.digit;
+    const token: Token = startsWord ? readWord(text, offset, limit, isGlued) : readOther(text, offset, limit, isGlued);
+    tokens.push(token);
+    offset = token.end;
+    isGlued = token.shape !== Shape.newline && token.shape !== Shape.unspaced;
+  }
+}
+
+/** Splits folded text. A link, an email address or a pseudonym is a single token, and never a name. */
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  let offset = 0;
+  if (MAY_BE_OPAQUE.test(text)) {
+    eachMatch(OPAQUE, text, (match) => {
+      readTokens(text, offset, match.index, tokens);
+      offset = match.index + match[0].length;
+      const shape = match[1] ? Shape.pseudonym : Shape.link;
+      const kind = match[1] ? text.charCodeAt(match.index + 1) : Number(match[0].includes('@'));
+      tokens.push(createToken(match.index, offset, mix(shape, kind), shape, false));
+    });
+  }
+  readTokens(text, offset, text.length, tokens);
+  return tokens;
+}
+
+/** The key of a word or a phrase in the lexicon. */
+export function keyOf(phrase: string): number {
+  const [first, ...rest] = tokenize(phrase);
+  return rest.reduce((key, token) => extendKey(key, token), first?.word ?? 0);
+}
+
+export function extendKey(key: number, token: Token): number {
+  return mix(mix(key, 32), token.word);
+}
