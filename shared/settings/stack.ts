@@ -1,15 +1,20 @@
 import * as z from 'zod';
 import { section, wholeNumber } from './section.ts';
 
+/** An HTTP API takes no other scheme and no partial wildcard, and says so only halfway through a deployment. */
+const ORIGIN = /^(?:\*|https?:\/\/(?:\*|(?:[a-z\d_.-]+|\[[a-f\d:]+\])(?::\d{1,5})?))$/;
+
+/** Spelled as a browser spells it, or it would never match. */
+const origin = z
+  .string()
+  .toLowerCase()
+  .overwrite((text) => text.replace(/\/$/, '').replace(/^(https:.*):443$|^(http:.*):80$/, '$1$2'))
+  .regex(ORIGIN, 'must be *, https://* or one http(s) origin such as https://app.example');
+
 /** Settings of the stack around the functions. */
 export const stackSettings = {
   cors: section({
-    allowOrigins: z
-      .array(
-        z.string().regex(/^(?:\*|[a-z][a-z\d+.-]*:\/\/[^\s/]+)$/, 'must be * or an origin such as https://app.example'),
-      )
-      .min(1)
-      .default(['*']),
+    allowOrigins: z.array(origin).min(1).default(['*']),
   }),
   throttle: section({
     requestsPerSecond: wholeNumber(1, 1_000_000, 500),
