@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FunctionName } from '../../functions/catalog.ts';
 import { parseSettings, type SettingsInput } from '../../shared/settings/settings.ts';
@@ -59,7 +59,9 @@ type OnStop = (undo: () => unknown) => void;
 
 function makeDataFolder(path: string): void {
   try {
-    mkdirSync(path, { recursive: true, mode: 0o700 });
+    const isNew = mkdirSync(path, { recursive: true, mode: 0o700 }) !== undefined;
+    // It holds keys, and often lies inside the app's repository.
+    if (isNew) writeFileSync(join(path, '.gitignore'), '*\n');
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     const reason = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in its way' : code;

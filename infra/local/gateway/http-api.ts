@@ -1,3 +1,4 @@
+import { validateHeaderValue } from 'node:http';
 import type { ApiFunctionName } from '../../../functions/catalog.ts';
 import type { Reply } from '../../../shared/http/reply.ts';
 import type { RouteTable } from '../../dist.ts';
@@ -26,7 +27,10 @@ export function httpApi({ routeTable, functions, allowOrigins, clock, log }: Htt
     const match = route(request.method, request.path);
     const event = JSON.stringify(toEvent(request, match, clock.now()));
     if (Buffer.byteLength(event) > MAX_PAYLOAD_BYTES) throw oversized();
-    return (await functions[match.function].invoke(event)) as Reply;
+    const reply = (await functions[match.function].invoke(event)) as Reply;
+    // Here a header that cannot be sent becomes a logged 500; later it would only cut the connection.
+    for (const [name, value] of Object.entries(reply.headers ?? {})) validateHeaderValue(name, value);
+    return reply;
   }
 
   const respond = withProblems(invoke, log);

@@ -1,0 +1,36 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const LOADER = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+const MAIN = fileURLToPath(new URL('../../infra/local/cli/main.ts', import.meta.url));
+
+/** Runs `lethe` as a process of its own, which ends with the test at the latest. */
+export function lethe(args: string[], cwd: string) {
+  const child = spawn(process.execPath, ['--import', LOADER, MAIN, ...args], { cwd });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+    });
+  }
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+
+  function stop(signal: NodeJS.Signals = 'SIGKILL') {
+    child.kill(signal);
+    return ended;
+  }
+  onTestFinished(async () => void (await stop()));
+
+  /** The URL that it prints once it serves. */
+  async function serving(): Promise<string> {
+    const failed = ended.then(({ stderr }) => Promise.reject(new Error(`lethe ended: ${stderr}`)));
+    failed.catch(() => {});
+    while (!/serving at \S+\n/.test(output.stdout)) await Promise.race([once(child.stdout, 'data'), failed]);
+    return /serving at (\S+)/.exec(output.stdout)[1];
+  }
+
+  return { ended, serving, stop };
+}
