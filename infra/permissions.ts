@@ -41,7 +41,7 @@ const MAKE_AND_UNWRAP: KeyAction[] = ['GenerateDataKey', 'Decrypt'];
 export const PERMISSIONS: Record<FunctionName, Permissions> = {
   sessions: {
     tables: [
-      { table: 'sessions', actions: ['GetItem', 'BatchGetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem'] },
+      { table: 'sessions', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem', 'ConditionCheckItem'] },
       { table: 'content', actions: ['GetItem', 'BatchGetItem', 'Query', 'PutItem', 'DeleteItem', 'BatchWriteItem'] },
       { table: 'analytics', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem'] },
       { table: 'ephemeral', actions: ['GetItem', 'PutItem', 'UpdateItem'] },
@@ -83,6 +83,7 @@ export const PERMISSIONS: Record<FunctionName, Permissions> = {
       { table: 'content', actions: ['Query', 'DeleteItem', 'BatchWriteItem'] },
       { table: 'analytics', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'BatchWriteItem'] },
       { table: 'ephemeral', actions: ['Query', 'BatchWriteItem'], partitions: ['hash-keys'] },
+      { table: 'ephemeral', actions: ['GetItem', 'PutItem', 'DeleteItem'], partitions: ['cleanup#*'] },
     ],
     keys: { session: ['Decrypt'] },
     bucket: ['DeleteObject', 'ListBucket'],

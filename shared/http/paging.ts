@@ -16,6 +16,8 @@ export interface Listed<Item> {
   item: Item;
   position: unknown;
   bytes?: number;
+  /** Whether the page has taken enough work, and this item has to wait for the next. */
+  startsPage?: boolean;
 }
 
 /** What a page may hold before JSON escaping, which can double it within Lambda's 6 MB. */
@@ -58,6 +60,25 @@ export function decodeCursor<Position>(cursor: string | undefined, schema: z.Zod
   }
 }
 
+/** A page of a list whose positions are whole numbers from 1. */
+export function numberedPage<Item>(
+  { limit, cursor }: PageRequest,
+  read: (after: number) => AsyncIterable<Listed<Item>>,
+): Promise<Page<Item>> {
+  return fillPage(
+    read(
+      decodeCursor(
+        cursor,
+        z
+          .int()
+          .min(0)
+          .max(2 ** 32),
+      ) ?? 0,
+    ),
+    limit,
+  );
+}
+
 /** Fills a page from `source`, up to its limit or its size. The cursor is the last item's position. */
 export async function fillPage<Item>(
   source: AsyncIterable<Listed<Item>> | Iterable<Listed<Item>>,
@@ -66,9 +87,9 @@ export async function fillPage<Item>(
   const items: Item[] = [];
   let last: unknown;
   let size = 0;
-  for await (const { item, position, bytes = 0 } of source) {
+  for await (const { item, position, bytes = 0, startsPage } of source) {
     size += bytes;
-    if (items.length === limit || (items.length > 0 && size > PAGE_BYTES)) {
+    if (items.length === limit || (items.length > 0 && (size > PAGE_BYTES || startsPage))) {
       return { items, next_cursor: encodeCursor(last) };
     }
     items.push(item);

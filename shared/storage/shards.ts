@@ -4,13 +4,18 @@ import type { Query } from './query.ts';
 import type { TableName } from './tables.ts';
 import type { Key } from './writes.ts';
 
-/** Readers visit every shard, so this may be raised but never lowered. */
+/** Readers visit every shard, and some items are found by their shard: changing this is a change of format. */
 export const SHARD_COUNT = 16;
 
 export const SHARDS: readonly number[] = Array.from({ length: SHARD_COUNT }, (_, shard) => shard);
 
 export function randomShard(): number {
   return randomInt(SHARD_COUNT);
+}
+
+/** The shard of a random hexadecimal id. */
+export function shardOf(id: string): number {
+  return Number.parseInt(id.slice(0, 6), 16) % SHARD_COUNT;
 }
 
 export function shardPartition(series: string, shard: number): string {

@@ -1,0 +1,54 @@
+import { eraseSession } from '../erasure/erase-session.ts';
+import { mappingLifetime } from '../pseudonyms/mapping.ts';
+import { openPseudonyms, rewriteLog } from '../pseudonyms/mapping-log.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { commit, retryingRaces } from '../sessions/change.ts';
+import { type Head, IDLE_GUESTS, readHead, STALE_MAPPINGS, sessionIdOf } from '../sessions/head.ts';
+import { isDue } from '../sessions/lifetime.ts';
+import { Session } from '../sessions/session.ts';
+import { IDLE_GUESTS_INDEX, type IndexDefinition, STALE_MAPPINGS_INDEX } from '../storage/tables.ts';
+import type { Key } from '../storage/writes.ts';
+import { DAY, SECOND } from '../time/calendar.ts';
+import type { Deadline } from '../time/deadline.ts';
+import { type Progress, sweepShards } from './task.ts';
+
+/** How long one session may keep a run waiting, if it is busy or damaged. */
+const SESSION_BUDGET_MS = 5 * SECOND;
+
+function entriesUpTo(
+  { db }: Runtime,
+  index: IndexDefinition,
+  time: number,
+): (partition: string) => AsyncIterable<Key[]> {
+  return (partition) => db.pages<Key>('sessions', { index, partition, between: [0, time] });
+}
+
+/** Erases the guest sessions whose time has come. The index only proposes: the head, read afresh, decides. */
+export function eraseDueSessions(runtime: Runtime, deadline: Deadline, progress: Progress): Promise<void> {
+  const { db, settings } = runtime;
+  const erase = (entry: Key): Promise<boolean> => {
+    const find = async (): Promise<Head | undefined> => {
+      const head = await readHead(db, sessionIdOf(entry));
+      return head && isDue(head, settings) ? head : undefined;
+    };
+    return eraseSession(runtime, find, { operation: 'expire' }, deadline.within(SESSION_BUDGET_MS));
+  };
+  const read = entriesUpTo(runtime, IDLE_GUESTS_INDEX, Date.now() - settings.retention.guestDays * DAY);
+  return sweepShards(IDLE_GUESTS, read, (entry) => progress.attempt(() => erase(entry)), { deadline, progress });
+}
+
+/** Deletes expired mappings without waiting for TTL, which can lag and takes only whole pages. */
+export function deleteExpiredMappings(runtime: Runtime, deadline: Deadline, progress: Progress): Promise<void> {
+  const cutoff = Date.now() - mappingLifetime(runtime.settings);
+  const rewrite = (entry: Key): Promise<number> =>
+    retryingRaces(deadline.within(SESSION_BUDGET_MS), async () => {
+      const head = await readHead(runtime.db, sessionIdOf(entry));
+      if (!head || (head.mappings?.oldest_use ?? Number.POSITIVE_INFINITY) > cutoff) return 0;
+      const session = await Session.unlock(runtime, head);
+      const pseudonyms = await openPseudonyms(session);
+      const { state, writes } = rewriteLog(session, pseudonyms);
+      return commit(session, { head: { mappings: state }, writes, result: () => 1 });
+    });
+  const read = entriesUpTo(runtime, STALE_MAPPINGS_INDEX, cutoff);
+  return sweepShards(STALE_MAPPINGS, read, (entry) => progress.attempt(() => rewrite(entry)), { deadline, progress });
+}

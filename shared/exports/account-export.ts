@@ -1,0 +1,69 @@
+import * as z from 'zod';
+import { auditWrite } from '../audit/audit.ts';
+import { decodeCursor, fillPage, type Listed, type Page, type PageRequest } from '../http/paging.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { retryingRaces } from '../sessions/change.ts';
+import { readHead } from '../sessions/head.ts';
+import { listedSessionIdAt, ownerEntries } from '../sessions/owner-index.ts';
+import { Session } from '../sessions/session.ts';
+import type { Deadline } from '../time/deadline.ts';
+import {
+  auditExport,
+  type ExportItem,
+  type ExportPosition,
+  exportItems,
+  exportPositionSchema,
+} from './session-export.ts';
+
+/** The account's entry for a session, and the position within that session. */
+const cursorSchema = z.tuple([z.string().max(100), exportPositionSchema]);
+
+type Cursor = z.output<typeof cursorSchema>;
+
+/** Each session costs a KMS call and several reads, so this bounds a page's time. */
+const MOST_SESSIONS_A_PAGE = 25;
+
+async function* sessionsFrom(
+  runtime: Runtime,
+  account: string,
+  cursor: Cursor | undefined,
+): AsyncGenerator<[string, ExportPosition | undefined]> {
+  if (cursor) yield cursor;
+  for await (const entries of ownerEntries(runtime.db, account, {
+    after: cursor?.[0],
+    pageSize: MOST_SESSIONS_A_PAGE + 1,
+  })) {
+    for (const { position } of entries) yield [position, undefined];
+  }
+}
+
+/** Everything held for an account: its sessions, newest first. */
+export async function exportAccount(
+  runtime: Runtime,
+  account: string,
+  request: PageRequest,
+  deadline: Deadline,
+): Promise<Page<ExportItem>> {
+  const cursor = decodeCursor(request.cursor, cursorSchema);
+  const opened = new Map<string, Session>();
+
+  async function* items(): AsyncGenerator<Listed<ExportItem>> {
+    opened.clear();
+    for await (const [entry, from] of sessionsFrom(runtime, account, cursor)) {
+      const head = await readHead(runtime.db, listedSessionIdAt(entry));
+      // The entry can come from the cursor, which is the caller's word.
+      if (head?.owner !== account) continue;
+      const session = await Session.unlock(runtime, head);
+      opened.set(session.id, session);
+      for await (const listed of exportItems(session, from)) {
+        yield { ...listed, position: [entry, listed.position], startsPage: opened.size > MOST_SESSIONS_A_PAGE };
+      }
+    }
+  }
+
+  const page = await retryingRaces(deadline, () => fillPage(items(), request.limit));
+  const exported = [...opened.values()].filter(({ id }) => page.items.some(({ session_id }) => session_id === id));
+  const entry = auditWrite(runtime.settings, { operation: 'account_export', trail: null, counts: { pages: 1 } });
+  await Promise.all([runtime.db.write(entry), ...exported.map(auditExport)]);
+  return page;
+}

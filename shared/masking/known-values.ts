@@ -1,0 +1,117 @@
+import type { DataType, Span } from '../detection/types.ts';
+import { nameParts } from './name-parts.ts';
+import { isLoose } from './spelling.ts';
+import { extend, type Token, tokenize } from './tokens.ts';
+
+export interface KnownSpan extends Span {
+  /** Only a first or last name, with the spelling that it has in the full name. */
+  partOf?: string;
+}
+
+/** What ends at a node of the trie. A node with nothing is a step on the way. */
+interface Node {
+  loose?: DataType;
+  exact?: Map<string, DataType>;
+  part?: string;
+  /** Values that go on past the trie's depth. */
+  long?: Map<string, DataType>;
+}
+
+/** Bounds the work at each token, which keeps a search linear. Longer values are compared as they are spelt. */
+const DEPTH = 48;
+const STEP: Node = Object.freeze({});
+
+/** Finds given values in a text, at word boundaries, in time that does not depend on how many there are. */
+export class KnownValues {
+  readonly #nodes = new Map<string, Node>();
+
+  get isEmpty(): boolean {
+    return this.#nodes.size === 0;
+  }
+
+  add(value: string, type: DataType): void {
+    const tokens = tokenize(value);
+    const node = this.#nodeFor(tokens.slice(0, DEPTH));
+    if (tokens.length > DEPTH) node.long = (node.long ?? new Map()).set(value, type);
+    else if (isLoose(type)) node.loose ??= type;
+    else node.exact = (node.exact ?? new Map()).set(value, type);
+  }
+
+  /** Adds a personal value, and a person's names alone. One character, `true` or the number 12 would be everywhere. */
+  learn({ value, type, literal }: { value: string; type: DataType; literal: boolean }): void {
+    if (value.length < 2 || (literal && !/\d.*\d.*\d/.test(value.slice(0, 20)))) return;
+    this.add(value, type);
+    if (type !== 'person') return;
+    for (const part of nameParts(value)) this.#nodeFor(tokenize(part)).part ??= part;
+  }
+
+  /** The longest value that starts at each token; they may overlap. */
+  find(text: string, tokens: readonly Token[]): KnownSpan[] {
+    const spans: KnownSpan[] = [];
+    if (this.isEmpty) return spans;
+    const deepNodes = new Set<Node>();
+    for (const [index, token] of tokens.entries()) {
+      const span =
+        this.#longestFrom(text, tokens, index, token, deepNodes) ??
+        this.#afterEscape(text, tokens, index, token, deepNodes);
+      if (span) spans.push(span);
+    }
+    for (const { long } of deepNodes) {
+      for (const [value, type] of long ?? []) {
+        for (let start = text.indexOf(value); start !== -1; start = text.indexOf(value, start + value.length)) {
+          spans.push({ start, end: start + value.length, type });
+        }
+      }
+    }
+    return spans;
+  }
+
+  /** In a pasted log, a value can follow the two characters of `\n`. */
+  #afterEscape(
+    text: string,
+    tokens: readonly Token[],
+    index: number,
+    token: Token,
+    deepNodes: Set<Node>,
+  ): KnownSpan | undefined {
+    if (text[token.start - 1] !== '\\' || !'nrt'.includes(text.charAt(token.start))) return undefined;
+    const rest = { ...token, start: token.start + 1, folded: token.folded.slice(1) };
+    return rest.folded ? this.#longestFrom(text, tokens, index, rest, deepNodes) : undefined;
+  }
+
+  #longestFrom(
+    text: string,
+    tokens: readonly Token[],
+    index: number,
+    first: Token,
+    deepNodes: Set<Node>,
+  ): KnownSpan | undefined {
+    const { start } = first;
+    let longest: KnownSpan | undefined;
+    let key = first.folded;
+    let { end } = first;
+    for (let next = index + 1, node = this.#nodes.get(key); node; node = this.#nodes.get(key)) {
+      const type = node.exact?.get(text.slice(start, end)) ?? node.loose;
+      if (type) longest = { start, end, type };
+      else if (node.part) longest = { start, end, type: 'person', partOf: node.part };
+      if (node.long) deepNodes.add(node);
+
+      const token = tokens[next++];
+      if (!token) break;
+      key = extend(key, token);
+      end = token.end;
+    }
+    return longest;
+  }
+
+  #nodeFor(tokens: readonly Token[]): Node {
+    let key = '';
+    for (const token of tokens) {
+      key = extend(key, token);
+      if (!this.#nodes.has(key)) this.#nodes.set(key, STEP);
+    }
+    const node = { ...this.#nodes.get(key) };
+    this.#nodes.set(key, node);
+    return node;
+  }
+}

@@ -1,0 +1,76 @@
+import { findPseudonyms } from '../pseudonyms/grammar.ts';
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Text that reads as a pseudonym without being an issued one in its canonical spelling. */
+export interface Lookalike extends Range {
+  issued: boolean;
+}
+
+/**
+ * A text with its issued pseudonyms put back. Detection runs on this, so that it reads chat history just as it read it
+ * the first time, and a pseudonym's capital letter does not make a name of its neighbour.
+ */
+export interface View {
+  text: string;
+  /** Where the issued pseudonyms are. They stay as they are. */
+  issued: Range[];
+  lookalikes: Lookalike[];
+  /** The offset in the original text of one that is not inside an issued pseudonym. */
+  toOriginal(offset: number): number;
+}
+
+const LONGEST_VALUE_SHOWN = 200;
+
+/** The index of the first of these sorted, disjoint ranges that ends after `offset`. */
+export function firstAfter(ranges: readonly Range[], offset: number): number {
+  let [low, high] = [0, ranges.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((ranges[middle] as Range).end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function overlapping<Item extends Range>(ranges: readonly Item[], { start, end }: Range): Item[] {
+  const first = firstAfter(ranges, start);
+  let last = first;
+  while (last < ranges.length && (ranges[last] as Item).start < end) last++;
+  return ranges.slice(first, last);
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function viewOf(original: string, valueFor: (pseudonym: string) => string | undefined): View {
+  const issued: (Range & { growth: number })[] = [];
+  const lookalikes: Lookalike[] = [];
+  let text = '';
+  let position = 0;
+  let growth = 0;
+  for (const { start, end, pseudonym } of findPseudonyms(original)) {
+    const value = valueFor(pseudonym);
+    if (value === undefined || !original.startsWith(pseudonym, start)) {
+      lookalikes.push({ start: start + growth, end: end + growth, issued: value !== undefined });
+      continue;
+    }
+    // Bounded, so that a short text of pseudonyms cannot grow into a huge one.
+    const hasRoom = value.length <= LONGEST_VALUE_SHOWN && growth <= original.length + 10 * LONGEST_VALUE_SHOWN;
+    const shown = hasRoom ? value : pseudonym;
+    text += original.slice(position, start) + shown;
+    position = end;
+    growth = text.length - end;
+    issued.push({ start: text.length - shown.length, end: text.length, growth });
+  }
+  return {
+    text: text + original.slice(position),
+    issued,
+    lookalikes,
+    toOriginal: (offset) => offset - (issued[firstAfter(issued, offset) - 1]?.growth ?? 0),
+  };
+}
