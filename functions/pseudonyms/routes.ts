@@ -1,3 +1,5 @@
 import type { Route } from '../../shared/http/route.ts';
+import { batchRoutes } from './batch-routes.ts';
+import { sessionRoutes } from './session-routes.ts';
 
-export const routes: readonly Route[] = [];
+export const routes: readonly Route[] = [...sessionRoutes, ...batchRoutes];

@@ -1,4 +1,20 @@
 import type { Route } from '../../shared/http/route.ts';
+import { attachmentRoutes } from './attachments.ts';
+import { conductRoutes } from './conduct.ts';
+import { erasureRoutes } from './erasure.ts';
 import { health } from './health.ts';
+import { messageRoutes } from './messages.ts';
+import { recordRoutes } from './records.ts';
+import { rightsRoutes } from './rights.ts';
+import { sessionRoutes } from './sessions.ts';
 
-export const routes: readonly Route[] = [health];
+export const routes: readonly Route[] = [
+  health,
+  ...sessionRoutes,
+  ...messageRoutes,
+  ...attachmentRoutes,
+  ...recordRoutes,
+  ...conductRoutes,
+  ...rightsRoutes,
+  ...erasureRoutes,
+];

@@ -1,0 +1,92 @@
+import * as z from 'zod';
+import { consentChoiceSchema } from '../../shared/consent/consent.ts';
+import { anyJson, clientId, closedObject, optional } from '../../shared/http/fields.ts';
+import { invalid, Problem } from '../../shared/http/problem.ts';
+import { jsonText } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { depseudonymize, pseudonymize } from '../../shared/pseudonyms/operations.ts';
+import type { Runtime } from '../../shared/runtime/runtime.ts';
+import { ensureSession } from '../../shared/sessions/create.ts';
+import { answerWith, dataDocument, maskOptions } from './bodies.ts';
+
+const common = { tag: 'Pseudonyms', method: 'POST', access: 'account' } as const;
+
+const naming = {
+  sessionId: optional(z.literal('').or(clientId)).describe("The caller's own id for the session."),
+  batchId: optional(z.literal('').or(clientId)).describe('Stands for `sessionId` where that is absent.'),
+};
+
+function sessionNamed(
+  runtime: Runtime,
+  body: { sessionId?: string | undefined; batchId?: string | undefined },
+): { id: string } {
+  const id = body.sessionId || body.batchId;
+  if (id) return { id };
+  runtime.log.metrics({ MissingSessionIds: 1 });
+  throw invalid('sessionId: is required, or batchId in its place.');
+}
+
+const hide = defineRoute({
+  ...common,
+  operationId: 'pseudonymizeFindings',
+  summary: "Pseudonymize JSON in a session that the caller's own id names, creating it on first use",
+  path: '/api/v1/pseudonymizeFindings',
+  body: closedObject({ findings: anyJson, ...naming, ...maskOptions, consent: optional(consentChoiceSchema) }),
+  responses: () => ({
+    200: {
+      description: 'What may go to the model.',
+      schema: z.object({
+        pseudonymizedFindings: anyJson,
+        sessionId: z.string(),
+        batchId: z.string(),
+        mappingsCreated: z.int(),
+      }),
+    },
+  }),
+  problems: [403, 404, 409],
+  async handle(request) {
+    const { runtime, body } = request;
+    const params = sessionNamed(runtime, body);
+    const run = (): Promise<string> =>
+      pseudonymize({ ...request, params }, dataDocument(body.findings), body, ({ document, created }) =>
+        answerWith('pseudonymizedFindings', document, {
+          sessionId: params.id,
+          batchId: params.id,
+          mappingsCreated: created,
+        }),
+      );
+    // Creating only after a miss saves a read on every later call. A 403 is a miss: the id is the account's to use.
+    const answer = await run().catch(async (error: unknown) => {
+      if (!(error instanceof Problem && ['session_not_found', 'forbidden'].includes(error.code))) throw error;
+      await ensureSession({ ...request, params }, { consent: body.consent });
+      return run();
+    });
+    return jsonText(200, answer);
+  },
+});
+
+const restore = defineRoute({
+  ...common,
+  operationId: 'depseudonymizeResults',
+  summary: "Restore JSON in the session that the caller's own id names",
+  path: '/api/v1/depseudonymizeResults',
+  body: closedObject({ data: anyJson, ...naming }),
+  responses: () => ({
+    200: {
+      description: 'What the person should see.',
+      schema: z.object({ depseudonymizedData: anyJson, unresolved: z.array(z.string()) }),
+    },
+  }),
+  problems: [403, 404],
+  async handle(request) {
+    const params = sessionNamed(request.runtime, request.body);
+    const answer = await depseudonymize(
+      { ...request, params },
+      dataDocument(request.body.data),
+      ({ document, unresolved }) => answerWith('depseudonymizedData', document, { unresolved }),
+    );
+    return jsonText(200, answer);
+  },
+});
+
+export const batchRoutes: Route[] = [hide, restore];

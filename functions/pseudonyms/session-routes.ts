@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import { DATA_TYPES } from '../../shared/detection/types.ts';
+import { anyJson, closedObject, optional } from '../../shared/http/fields.ts';
+import { numberedPage, pageOf, pageQuery } from '../../shared/http/paging.ts';
+import { json, jsonText } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { readMappings } from '../../shared/pseudonyms/list.ts';
+import { mappingSchema } from '../../shared/pseudonyms/mapping.ts';
+import { depseudonymize, pseudonymize } from '../../shared/pseudonyms/operations.ts';
+import { readSession } from '../../shared/sessions/change.ts';
+import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
+import { answerWith, documentOf, maskOptions, textOrData } from './bodies.ts';
+
+const common = { tag: 'Pseudonyms', access: 'session', params: sessionParams } as const;
+const MEMBER = { text: 'text', json: 'data' } as const;
+
+function answerSchema(rest: z.ZodRawShape): z.ZodType {
+  return z.object({ text: z.string().optional(), data: anyJson.optional(), ...rest });
+}
+
+const hide = defineRoute({
+  ...common,
+  operationId: 'pseudonymize',
+  summary: 'Replace the personal data in a text or in JSON with pseudonyms',
+  method: 'POST',
+  path: `${SESSION_PATH}/pseudonymize`,
+  body: closedObject({
+    ...textOrData,
+    ...maskOptions,
+    include_mappings: optional(z.enum(['used', 'all'])).describe(
+      'Also answer with these, to restore a streamed reply.',
+    ),
+  }),
+  responses: () => ({
+    200: {
+      description: 'What may go to the model.',
+      schema: answerSchema({
+        mappings_created: z.int(),
+        mappings: z
+          .array(z.object({ pseudonym: z.string(), type: z.enum(DATA_TYPES), value: z.string(), literal: z.boolean() }))
+          .optional()
+          .describe('`literal` marks a value that was a JSON number or boolean.'),
+      }),
+    },
+  }),
+  problems: [409, 410],
+  async handle(request) {
+    const { body } = request;
+    const document = documentOf(body);
+    const answer = await pseudonymize(request, document, body, (masked) =>
+      answerWith(MEMBER[document.format], masked.document, {
+        mappings_created: masked.created,
+        mappings: body.include_mappings && masked.mappings(body.include_mappings),
+      }),
+    );
+    return jsonText(200, answer);
+  },
+});
+
+const restore = defineRoute({
+  ...common,
+  operationId: 'restore',
+  summary: 'Put the values back in the place of their pseudonyms',
+  method: 'POST',
+  path: `${SESSION_PATH}/restore`,
+  body: closedObject(textOrData),
+  responses: () => ({
+    200: {
+      description: 'What the person should see. Pseudonyms that the session does not know stay, and are listed.',
+      schema: answerSchema({ unresolved: z.array(z.string()) }),
+    },
+  }),
+  async handle(request) {
+    const answer = await depseudonymize(request, documentOf(request.body), ({ document, unresolved }) =>
+      answerWith(MEMBER[document.format], document, { unresolved }),
+    );
+    return jsonText(200, answer);
+  },
+});
+
+const list = defineRoute({
+  ...common,
+  operationId: 'listMappings',
+  summary: "List the session's mappings in the order of issue",
+  method: 'GET',
+  path: `${SESSION_PATH}/mappings`,
+  query: pageQuery(1000, 10_000),
+  responses: () => ({ 200: { description: 'A page of mappings.', schema: pageOf(mappingSchema) } }),
+  async handle(request) {
+    const page = await readSession(request, (session) =>
+      numberedPage(request.query, (after) => readMappings(session, after)),
+    );
+    return json(200, page);
+  },
+});
+
+export const sessionRoutes: Route[] = [hide, restore, list];

@@ -1,0 +1,62 @@
+import * as z from 'zod';
+import { flag, REPORT_REASONS } from '../../shared/abuse/flags.ts';
+import { planFeedback } from '../../shared/feedback/feedback.ts';
+import { closedObject, optional } from '../../shared/http/fields.ts';
+import { json } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { planQuota, quotaSchema } from '../../shared/limits/quota.ts';
+import { ACTION_NAME } from '../../shared/limits/settings.ts';
+import { changeSession, writeToSession } from '../../shared/sessions/change.ts';
+import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
+
+const common = { tag: 'Quotas and feedback', method: 'POST', access: 'session', params: sessionParams } as const;
+
+const spendQuota = defineRoute({
+  ...common,
+  operationId: 'spendQuota',
+  summary: 'Spend one unit before calling the model',
+  path: `${SESSION_PATH}/quota/{action}`,
+  params: sessionParams.extend({
+    action: z.string().toLowerCase().regex(ACTION_NAME, 'must be a short name such as generation'),
+  }),
+  responses: () => ({ 200: { description: 'The unit is spent.', schema: quotaSchema } }),
+  problems: [410, 429],
+  handle: async (request) =>
+    json(200, await writeToSession(request, (session) => planQuota(session, request.params.action))),
+});
+
+const sendFeedback = defineRoute({
+  ...common,
+  operationId: 'sendFeedback',
+  summary: 'Say whether an answer helped',
+  path: `${SESSION_PATH}/feedback`,
+  body: closedObject({ helpful: z.boolean(), category: optional(z.string().max(200)) }),
+  responses: () => ({
+    200: {
+      description: 'Taken. It is not counted if the session has declined analytics.',
+      schema: z.object({ ok: z.literal(true), counted: z.boolean() }),
+    },
+  }),
+  problems: [429],
+  async handle(request) {
+    return json(200, { ok: true, ...(await changeSession(request, (session) => planFeedback(session, request.body))) });
+  },
+});
+
+const reportAbuse = defineRoute({
+  ...common,
+  operationId: 'reportAbuse',
+  summary: 'Flag the session for the admins',
+  path: `${SESSION_PATH}/reports`,
+  body: closedObject({ reason: z.enum(REPORT_REASONS) }),
+  responses: () => ({ 200: { description: 'It is flagged.', schema: z.object({ ok: z.literal(true) }) } }),
+  async handle(request) {
+    await changeSession(request, async (session) => ({
+      ...flag(session, request.body.reason),
+      result: () => undefined,
+    }));
+    return json(200, { ok: true });
+  },
+});
+
+export const conductRoutes: Route[] = [spendQuota, sendFeedback, reportAbuse];

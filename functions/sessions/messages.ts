@@ -1,0 +1,63 @@
+import * as z from 'zod';
+import { checkAttachmentIds } from '../../shared/attachments/attachments.ts';
+import { closedObject } from '../../shared/http/fields.ts';
+import { numberedPage, pageOf, pageQuery } from '../../shared/http/paging.ts';
+import { json } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { planAppend } from '../../shared/messages/append.ts';
+import { readMessages } from '../../shared/messages/batches.ts';
+import { MAX_MESSAGES_AN_APPEND, messageSchema, newMessageSchema } from '../../shared/messages/message.ts';
+import { readSession, writeToSession } from '../../shared/sessions/change.ts';
+import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
+
+const common = { tag: 'Messages', path: `${SESSION_PATH}/messages`, access: 'session', params: sessionParams } as const;
+
+const append = defineRoute({
+  ...common,
+  operationId: 'appendMessages',
+  summary: 'Store messages, all or none',
+  method: 'POST',
+  body: closedObject({
+    messages: z
+      .array(newMessageSchema)
+      .min(1)
+      .max(MAX_MESSAGES_AN_APPEND, `is longer than the limit of ${MAX_MESSAGES_AN_APPEND} messages an append`),
+  }),
+  responses: () => ({
+    201: {
+      description: 'They are stored. One whose `id` the session had already is neither stored nor counted again.',
+      schema: z.object({
+        items: z.array(z.object({ id: z.string(), duplicate: z.boolean() })),
+        stored: z.int(),
+        message_count: z.int(),
+      }),
+    },
+  }),
+  problems: [410],
+  async handle(request) {
+    const { messages } = request.body;
+    const appended = await writeToSession(request, (session) => {
+      checkAttachmentIds(session, messages);
+      return planAppend(session, messages);
+    });
+    return json(201, appended);
+  },
+});
+
+const list = defineRoute({
+  ...common,
+  operationId: 'listMessages',
+  summary: 'List messages in the order written',
+  method: 'GET',
+  query: pageQuery(),
+  responses: () => ({ 200: { description: 'A page of messages.', schema: pageOf(messageSchema()) } }),
+  async handle(request) {
+    const { query } = request;
+    const page = await readSession(request, (session) =>
+      numberedPage(query, (after) => readMessages(session, after, query.limit + 1)),
+    );
+    return json(200, page);
+  },
+});
+
+export const messageRoutes: Route[] = [append, list];

@@ -1,0 +1,78 @@
+import { consentChoiceSchema, consentSchema, planConsent, readConsent } from '../../shared/consent/consent.ts';
+import { noticeOf, noticeSchema } from '../../shared/consent/notice.ts';
+import { exportAccount } from '../../shared/exports/account-export.ts';
+import { exportItemSchema, exportSession } from '../../shared/exports/session-export.ts';
+import { pageOf, pageQuery } from '../../shared/http/paging.ts';
+import { json } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { changeSession, readSession } from '../../shared/sessions/change.ts';
+import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
+
+const tag = 'Rights';
+const consent = { tag, path: `${SESSION_PATH}/consent`, access: 'session', params: sessionParams } as const;
+const exporting = {
+  tag,
+  method: 'GET',
+  query: pageQuery(1000, 5000),
+  responses: () => ({
+    200: {
+      description: 'A page of the export. It is whole once `next_cursor` is null.',
+      schema: pageOf(exportItemSchema),
+    },
+  }),
+} as const;
+
+const getNotice = defineRoute({
+  operationId: 'getNotice',
+  summary: 'Read the privacy notice',
+  tag,
+  method: 'GET',
+  path: '/api/v1/notice',
+  access: 'public',
+  responses: () => ({ 200: { description: 'The notice in force.', schema: noticeSchema } }),
+  handle: async ({ runtime }) => json(200, noticeOf(runtime.settings)),
+});
+
+const putConsent = defineRoute({
+  ...consent,
+  operationId: 'putConsent',
+  summary: 'Give, decline or withdraw consent',
+  method: 'PUT',
+  body: consentChoiceSchema,
+  responses: () => ({ 200: { description: 'The choices now in force.', schema: consentSchema } }),
+  problems: [409],
+  handle: async (request) =>
+    json(200, await changeSession(request, (session) => planConsent(session, request.body), 'consent')),
+});
+
+const getConsent = defineRoute({
+  ...consent,
+  operationId: 'getConsent',
+  summary: 'Read the choices, their history and the processing record',
+  method: 'GET',
+  responses: () => ({ 200: { description: 'The choices in force.', schema: consentSchema } }),
+  handle: async (request) => json(200, await readSession(request, readConsent)),
+});
+
+const exportOneSession = defineRoute({
+  ...exporting,
+  operationId: 'exportSession',
+  summary: 'Export all that a session holds',
+  path: `${SESSION_PATH}/export`,
+  access: 'session',
+  params: sessionParams,
+  handle: async (request) =>
+    json(200, await readSession(request, (session) => exportSession(session, request.query), 'export')),
+});
+
+const exportWholeAccount = defineRoute({
+  ...exporting,
+  operationId: 'exportAccount',
+  summary: 'Export all that is held for the account',
+  path: '/api/v1/account/export',
+  access: 'account',
+  handle: async ({ runtime, caller, query, deadline }) =>
+    json(200, await exportAccount(runtime, caller.account, query, deadline)),
+});
+
+export const rightsRoutes: Route[] = [getNotice, putConsent, getConsent, exportOneSession, exportWholeAccount];

@@ -1,0 +1,105 @@
+import * as z from 'zod';
+import { consentChoiceSchema } from '../../shared/consent/consent.ts';
+import { anyJson, atMostKiB, clientId, closedObject, language, optional } from '../../shared/http/fields.ts';
+import { pageOf, pageQuery } from '../../shared/http/paging.ts';
+import { json } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { admitGuest } from '../../shared/limits/new-sessions.ts';
+import { readSession, writeToSession } from '../../shared/sessions/change.ts';
+import { claimSession } from '../../shared/sessions/claim.ts';
+import { createAccountSession, createGuestSession } from '../../shared/sessions/create.ts';
+import {
+  describeSession,
+  planEdit,
+  sessionSchema,
+  sessionSummarySchema,
+  titleSchema,
+} from '../../shared/sessions/details.ts';
+import { STATUSES } from '../../shared/sessions/head.ts';
+import { listSessions } from '../../shared/sessions/list.ts';
+import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
+
+const tag = 'Sessions';
+const state = optional(anyJson.check(atMostKiB(256, 'a state')));
+
+const create = defineRoute({
+  operationId: 'createSession',
+  summary: "Begin a guest's session, or with a JWT an account's",
+  tag,
+  method: 'POST',
+  path: '/api/v1/sessions',
+  access: 'optional-account',
+  body: closedObject({
+    title: optional(titleSchema),
+    language: optional(language),
+    state_snapshot: state,
+    device_id: optional(clientId).describe('A random id made at install, not a fingerprint.'),
+    consent: optional(consentChoiceSchema),
+  }),
+  responses: () => ({
+    201: {
+      description: "The session. A guest's comes with its token, which is never shown again.",
+      schema: sessionSchema.extend({ token: z.string().optional() }),
+    },
+  }),
+  problems: [403, 409, 429],
+  async handle({ runtime, caller, body, sourceIp }) {
+    if (caller.kind === 'account') return json(201, await createAccountSession(runtime, caller.account, body));
+    await admitGuest(runtime, sourceIp, body.device_id);
+    return json(201, await createGuestSession(runtime, body));
+  },
+});
+
+const list = defineRoute({
+  operationId: 'listSessions',
+  summary: "List the account's sessions, newest first",
+  tag,
+  method: 'GET',
+  path: '/api/v1/sessions',
+  access: 'account',
+  query: pageQuery(50, 100),
+  responses: () => ({ 200: { description: 'A page of sessions.', schema: pageOf(sessionSummarySchema) } }),
+  handle: async ({ runtime, caller, query }) => json(200, await listSessions(runtime, caller.account, query)),
+});
+
+const get = defineRoute({
+  operationId: 'getSession',
+  summary: 'Read a session',
+  tag,
+  method: 'GET',
+  path: SESSION_PATH,
+  access: 'session',
+  params: sessionParams,
+  responses: () => ({ 200: { description: 'The session.', schema: sessionSchema } }),
+  handle: async (request) => json(200, await readSession(request, describeSession)),
+});
+
+const update = defineRoute({
+  operationId: 'updateSession',
+  summary: "Change a session's title, state or status",
+  tag,
+  method: 'PATCH',
+  path: SESSION_PATH,
+  access: 'session',
+  params: sessionParams,
+  body: closedObject({ title: optional(titleSchema), state_snapshot: state, status: optional(z.enum(STATUSES)) }),
+  responses: () => ({ 200: { description: 'The session as it has become.', schema: sessionSchema } }),
+  problems: [410],
+  handle: async (request) => json(200, await writeToSession(request, (session) => planEdit(session, request.body))),
+});
+
+const claim = defineRoute({
+  operationId: 'claimSession',
+  summary: "Make a guest's session the account's",
+  tag,
+  method: 'POST',
+  path: `${SESSION_PATH}/claim`,
+  access: 'account',
+  params: sessionParams,
+  body: closedObject({ token: z.string().min(1).max(200).describe("The guest's token, which then stops working.") }),
+  responses: () => ({ 200: { description: "The session, now the account's.", schema: sessionSchema } }),
+  problems: [403, 404, 409],
+  handle: async (request) => json(200, await claimSession(request, request.body.token)),
+});
+
+export const sessionRoutes: Route[] = [create, list, get, update, claim];
