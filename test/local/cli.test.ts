@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
@@ -31,6 +33,15 @@ test.each(['SIGINT', 'SIGTERM'])('serves the real functions, says where, and sto
   expect(stdout).toContain(`curl -X POST ${url}/api/v1/sessions`);
   expect(stdout).not.toContain('"_aws"');
   expect(readFileSync(join(folder, '.lethe', '.gitignore'), 'utf8')).toBe('*\n');
+});
+
+test.skipIf(process.platform === 'win32')('under npm start, stops when only npm is signalled', async () => {
+  const npm = spawn('npm', ['start', '--', '--port=0', '--data', folder], { stdio: ['ignore', 'pipe', 'inherit'] });
+  npm.stdout.on('data', (text) => text.includes('serving at') && npm.kill('SIGTERM'));
+  // The pipe closes once the service, which shares it, has ended too.
+  await once(npm, 'close');
+  expect(npm.killed).toBe(true);
+  expect((await (await forThisTest(startService({ dataDir: folder }))).dump()).objects).toEqual([]);
 });
 
 test('starts again on the same folder after kill -9, with the config that it is given', async () => {

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { DEFAULT_CONFIG_FILE, readConfigFile } from '../../config-file.ts';
 import { type LocalService, startLocalService } from '../index.ts';
 import { type Command, UsageError } from './command.ts';
+import { stopSignal } from './stop-signal.ts';
 
 const DEFAULT_PORT = '8790';
 const DEFAULT_DATA_DIR = '.lethe';
@@ -23,14 +24,6 @@ function greeting({ url, clock }: LocalService, dataDir: string): string {
   const lines = [`Lethe is serving at ${url}`, `Its data is in ${dataDir}`];
   if (clock.offset[0]) lines.push(`Its clock has been moved, and reads ${new Date(clock.now()).toISOString()}`);
   return [...lines, '', `Try:  curl -X POST ${url}/api/v1/sessions`, 'Stop: Ctrl+C', ''].join('\n');
-}
-
-/** The listeners stay: npm passes on the Ctrl+C that the terminal has already sent, and that must not cut the stop short. */
-function stopSignal(): Promise<void> {
-  return new Promise((done) => {
-    process.on('SIGINT', () => done());
-    process.on('SIGTERM', () => done());
-  });
 }
 
 async function run(args: string[]): Promise<void> {
