@@ -3,6 +3,7 @@ import type { FieldRule, Slot } from './document.ts';
 import { fitsHint } from './key-hints.ts';
 import { type KnownSpan, KnownValues } from './known-values.ts';
 import { type Candidate, resolveSpans, unite } from './resolve.ts';
+import { isNamed } from './spelling.ts';
 import { type Token, tokenize } from './tokens.ts';
 import { contains, type Range, type View } from './view.ts';
 
@@ -20,6 +21,8 @@ export interface MaskOptions {
 
 /** No shorter number is a card, a phone or an id by its shape alone. */
 const SHORTEST_TELLING_NUMBER = 9;
+
+const INDISPENSABLE = /^(?:will|may|can|..)$/;
 
 function trimmed(text: string): Range {
   const start = text.length - text.trimStart().length;
@@ -63,7 +66,7 @@ export class Finder {
         .flatMap(search)
         .filter((span) => !this.#isOrdinaryWord(text, span))
         .map(from('known')),
-    ];
+    ].filter((candidate) => !this.#isPartOfIdentifier(slot, text, candidate));
     // Half a number cannot be a string. 500 is not in 0.500, but a card's digits are a card.
     const whole = { start: 0, end: text.length };
     if (slot.kind === 'literal') {
@@ -91,10 +94,21 @@ export class Finder {
     return spans;
   }
 
-  /** With Will Smith known, "will" is still a verb, unless the name itself was typed in lower case. */
-  #isOrdinaryWord(text: string, { start, end, partOf }: KnownSpan): boolean {
-    if (partOf === undefined) return false;
+  /**
+   * With Mark Lee or the town of Reading known, "mark" and "reading" in lower case are still words. Someone who has
+   * been called just Mark is hidden in any case, unless no sentence could do without the word.
+   */
+  #isOrdinaryWord(text: string, { start, end, type, spelling, isPart }: KnownSpan): boolean {
     const word = text.slice(start, end);
-    return word !== partOf && word === word.toLowerCase() && this.#detector.isEverydayWord(word);
+    if (spelling === undefined || word === spelling || word !== word.toLowerCase()) return false;
+    const isCalledSo = type === 'person' && !isPart;
+    return (!isCalledSo || INDISPENSABLE.test(word)) && this.#detector.isEverydayWord(word);
+  }
+
+  /** In a key such as `bill_total`, an everyday word is no name. */
+  #isPartOfIdentifier({ kind }: Slot, text: string, { start, end, type, source }: Candidate): boolean {
+    if (kind !== 'key' || source === 'term' || !isNamed(type) || !/^[a-z]\w*$/.test(text)) return false;
+    const word = text.slice(start, end).toLowerCase();
+    return word.length < text.length && this.#detector.isEverydayWord(word);
   }
 }

@@ -4,13 +4,15 @@ import { isLoose } from './spelling.ts';
 import { extend, type Token, tokenize } from './tokens.ts';
 
 export interface KnownSpan extends Span {
-  /** Only a first or last name, with the spelling that it has in the full name. */
-  partOf?: string;
+  /** How the value was first spelt, if it matches in other spellings too. */
+  spelling?: string;
+  /** Whether it is only a known person's first or last name. */
+  isPart?: boolean;
 }
 
 /** What ends at a node of the trie. A node with nothing is a step on the way. */
 interface Node {
-  loose?: DataType;
+  loose?: { type: DataType; spelling: string };
   exact?: Map<string, DataType>;
   part?: string;
   /** Values that go on past the trie's depth. */
@@ -33,7 +35,7 @@ export class KnownValues {
     const tokens = tokenize(value);
     const node = this.#nodeFor(tokens.slice(0, DEPTH));
     if (tokens.length > DEPTH) node.long = (node.long ?? new Map()).set(value, type);
-    else if (isLoose(type)) node.loose ??= type;
+    else if (isLoose(type)) node.loose ??= { type, spelling: value };
     else node.exact = (node.exact ?? new Map()).set(value, type);
   }
 
@@ -91,9 +93,10 @@ export class KnownValues {
     let key = first.folded;
     let { end } = first;
     for (let next = index + 1, node = this.#nodes.get(key); node; node = this.#nodes.get(key)) {
-      const type = node.exact?.get(text.slice(start, end)) ?? node.loose;
+      const type = node.exact?.get(text.slice(start, end));
       if (type) longest = { start, end, type };
-      else if (node.part) longest = { start, end, type: 'person', partOf: node.part };
+      else if (node.loose) longest = { start, end, ...node.loose };
+      else if (node.part) longest = { start, end, type: 'person', spelling: node.part, isPart: true };
       if (node.long) deepNodes.add(node);
 
       const token = tokens[next++];

@@ -8,7 +8,7 @@ import type { Finder } from './finder.ts';
 import type { JsonRecord } from './json-tree.ts';
 import { KnownValues } from './known-values.ts';
 import { fold } from './tokens.ts';
-import { viewOf } from './view.ts';
+import { firstAfter, type Range, viewOf } from './view.ts';
 
 const MOST_ROUNDS = 12;
 
@@ -32,30 +32,32 @@ class TwinKeys {
 }
 
 /** Widens a span over the letters or digits that would run into its pseudonym, which then would not restore. */
-function widen(text: string, span: Span, pseudonym: string, room: { start: number; end: number }): Span {
+function widen(text: string, span: Span, pseudonym: string, room: Range): Span {
   let { start, end } = span;
-  while (start > room.start && hidesStart(text.charAt(start - 1), pseudonym)) start--;
+  // Cut after its capitals, Person_Xavier would leave the pseudonym Person_X behind.
+  const splitsWord = (): boolean => /^[A-Z][A-Za-z]$/.test(text.slice(start - 1, start + 1));
+  while (start > room.start && (hidesStart(text.charAt(start - 1), pseudonym) || splitsWord())) start--;
   while (end < room.end && hidesEnd(pseudonym, text.charAt(end))) end++;
   return { ...span, start, end };
 }
 
-function replacements(slot: Slot, spans: readonly Span[], pseudonyms: Pseudonyms, exact: boolean): Edit[] {
+function replacements(slot: Slot, spans: readonly Span[], pseudonyms: Pseudonyms, isTwin: boolean): Edit[] {
   const { text, kind } = slot;
   const occurrence = ({ start, end, type }: Span): Occurrence => ({
     value: text.slice(start, end),
     type,
     as: kind === 'literal' ? 'literal' : kind === 'string' && end - start === text.length ? 'string' : 'words',
-    exact,
+    // Part of a key is part of an identifier, whose letter case matters.
+    exact: isTwin || (kind === 'key' && end - start < text.length),
   });
-  const existing = findPseudonyms(text);
+  const existing = findPseudonyms(text).filter(({ start, pseudonym }) => text.startsWith(pseudonym, start));
   const edits: Edit[] = [];
-  let nextExisting = 0;
   for (const [index, found] of spans.entries()) {
-    while ((existing[nextExisting]?.start ?? Number.POSITIVE_INFINITY) < found.end) nextExisting++;
-    const before = existing[nextExisting - 1]?.end ?? 0;
+    const before = existing[firstAfter(existing, found.start) - 1];
+    const after = existing[firstAfter(existing, found.end)];
     const room = {
-      start: Math.max(edits.at(-1)?.end ?? 0, before <= found.start ? before : 0),
-      end: Math.min(spans[index + 1]?.start ?? text.length, existing[nextExisting]?.start ?? text.length),
+      start: Math.max(edits.at(-1)?.end ?? 0, before?.end ?? 0),
+      end: Math.min(spans[index + 1]?.start ?? text.length, after?.start ?? text.length),
     };
     let span = found;
     for (let length = 0; length !== span.end - span.start; ) {

@@ -56,7 +56,7 @@ export function numberOfPseudonym(pseudonym: string): number | undefined {
 const ANY_LABEL = Object.values(LABELS).join('|');
 /** A label in any case, and what a model may put after it: an underscore, Markdown's escaped one, or a space. */
 const OPENING = new RegExp(`(${ANY_LABEL})(_|\\\\_| )`, 'gi');
-const NEXT_PSEUDONYM = `(?:${ANY_LABEL})_[\\dA-Z]`;
+const NEXT_PSEUDONYM = `(?:${ANY_LABEL})_\\d{3}|Person_(?!(?:${ANY_LABEL})_)[A-Z]`;
 const NO_PSEUDONYM_HERE = `(?!(?:${ANY_LABEL})\\\\?_\\d)`;
 
 /**
@@ -89,11 +89,16 @@ export function hidesEnd(pseudonym: string, after: string): boolean {
   return (typeOfPseudonym(pseudonym) === 'person' ? /[A-Za-z]/ : /\d/).test(after);
 }
 
-function suffixPattern(label: string, separator: string, before: string): RegExp | undefined {
+function suffixPattern(
+  label: string,
+  separator: string,
+  before: string,
+  followsPseudonym: boolean,
+): RegExp | undefined {
   const type = label.toLowerCase() as DataType;
   const kind = type === 'person' ? 'person' : 'other';
   if (label === LABELS[type] && separator === '_') {
-    return hidesStart(before, `${label}_`) ? undefined : SUFFIXES.canonical[kind];
+    return !followsPseudonym && hidesStart(before, `${label}_`) ? undefined : SUFFIXES.canonical[kind];
   }
   if (/[A-Za-z\d]/.test(before)) return undefined;
   if (separator !== ' ') return SUFFIXES.underscore[kind];
@@ -106,7 +111,7 @@ export function findPseudonyms(text: string): PseudonymMatch[] {
   for (const { 0: opening, 1: label = '', 2: separator = '', index: start } of text.matchAll(OPENING)) {
     const previousEnd = matches[matches.length - 1]?.end ?? 0;
     if (start < previousEnd) continue;
-    const pattern = suffixPattern(label, separator, start === previousEnd ? '' : text.charAt(start - 1));
+    const pattern = suffixPattern(label, separator, text.charAt(start - 1), start === previousEnd);
     if (!pattern) continue;
     pattern.lastIndex = start + opening.length;
     const suffix = pattern.exec(text)?.[0];
