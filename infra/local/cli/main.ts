@@ -1,7 +1,12 @@
 import { type Command, UsageError } from './command.ts';
+import { demo } from './demo.ts';
 import { dev } from './dev.ts';
+import { printable } from './terminal.ts';
 
-const COMMANDS = new Map<string, Command>([['dev', dev]]);
+const COMMANDS = new Map<string, Command>([
+  ['dev', dev],
+  ['demo', demo],
+]);
 
 function helpText(): string {
   return [...COMMANDS].map(([name, { synopsis, help }]) => `Usage: lethe ${name} ${synopsis}\n\n${help}`).join('\n\n');
@@ -25,8 +30,13 @@ async function main(args: string[]): Promise<void> {
 // The notice is about SDK versions yet to come, which is nothing that a user of this one can act on.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
+// A reader such as `head` may leave early. The command still has to finish and clear up.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 await main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(`lethe: ${error.message}`);
+  console.error(`lethe: ${printable(error.message)}`);
   if (isUsageError(error)) console.error(`\n${helpText()}`);
   process.exitCode = isUsageError(error) ? 2 : 1;
 });
