@@ -1,11 +1,13 @@
 import { type Command, UsageError } from './command.ts';
 import { demo } from './demo.ts';
 import { dev } from './dev.ts';
+import { smoke } from './smoke.ts';
 import { printable } from './terminal.ts';
 
 const COMMANDS = new Map<string, Command>([
   ['dev', dev],
   ['demo', demo],
+  ['smoke', smoke],
 ]);
 
 function helpText(): string {
