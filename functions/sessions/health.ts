@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { json } from '../../shared/http/reply.ts';
+import { json, jsonText } from '../../shared/http/reply.ts';
 import { defineRoute } from '../../shared/http/route.ts';
 
 export const health = defineRoute({
@@ -11,4 +11,21 @@ export const health = defineRoute({
   access: 'public',
   responses: () => ({ 200: { description: 'It does.', schema: z.object({ ok: z.literal(true) }) } }),
   handle: async () => json(200, { ok: true }),
+});
+
+export const openApi = defineRoute({
+  operationId: 'getOpenApi',
+  summary: 'Read the OpenAPI document',
+  tag: 'Service',
+  method: 'GET',
+  path: '/openapi.json',
+  access: 'public',
+  responses: () => ({
+    200: { description: 'Every route, in OpenAPI 3.1.', schema: z.looseObject({ openapi: z.string() }) },
+  }),
+  async handle() {
+    // The build puts it beside the bundle, so that only this request pays for it.
+    const { readFile } = await import('node:fs/promises');
+    return jsonText(200, await readFile(new URL('./openapi.json', import.meta.url), 'utf8'));
+  },
 });

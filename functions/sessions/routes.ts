@@ -2,7 +2,7 @@ import type { Route } from '../../shared/http/route.ts';
 import { attachmentRoutes } from './attachments.ts';
 import { conductRoutes } from './conduct.ts';
 import { erasureRoutes } from './erasure.ts';
-import { health } from './health.ts';
+import { health, openApi } from './health.ts';
 import { messageRoutes } from './messages.ts';
 import { recordRoutes } from './records.ts';
 import { rightsRoutes } from './rights.ts';
@@ -10,6 +10,7 @@ import { sessionRoutes } from './sessions.ts';
 
 export const routes: readonly Route[] = [
   health,
+  openApi,
   ...sessionRoutes,
   ...messageRoutes,
   ...attachmentRoutes,

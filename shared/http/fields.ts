@@ -26,9 +26,12 @@ export const anyJson = z.custom<Json>((value) => value !== undefined, 'is requir
 
 export const jsonObject = z.custom<JsonObject>(isJsonObject, 'must be a JSON object').meta({ type: 'object' });
 
+/** The schema of each dictionary's values, which the OpenAPI document cannot see through the transform. */
+export const dictionaryValues = new WeakMap<object, z.ZodType>();
+
 /** An object whose keys the user chooses. Unlike `z.record`, it keeps every key and names none in an error. */
 export function dictionary<Value extends z.ZodType>(value: Value): z.ZodType<Map<string, z.output<Value>>> {
-  return jsonObject.transform((object, context) => {
+  const schema = jsonObject.transform((object, context) => {
     const entries = new Map<string, z.output<Value>>();
     for (const [index, [key, member]] of Object.entries(object).entries()) {
       const result = value.safeParse(member);
@@ -37,6 +40,8 @@ export function dictionary<Value extends z.ZodType>(value: Value): z.ZodType<Map
     }
     return entries;
   });
+  dictionaryValues.set(schema, value);
+  return schema;
 }
 
 /** A check that answers 413 when the value's JSON is larger than `kibibytes`. */
@@ -50,12 +55,13 @@ export function atMostKiB(kibibytes: number, subject: string): z.core.$ZodCheck<
 export const UUID_PATTERN = /^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/;
 
 /** Swift writes UUIDs in upper case. */
-export const uuid = z.string().regex(UUID_PATTERN, 'must be a UUID').toLowerCase();
+export const uuid = z.string().regex(UUID_PATTERN, 'must be a UUID').toLowerCase().meta({ format: 'uuid' });
 
 /** An id that the client chose. It is compared exactly, unless it is a UUID. */
 export const clientId = z
   .union([z.string().min(1).max(200), z.int().transform(String)], 'must be a string of 1 to 200 characters')
-  .transform((id) => (UUID_PATTERN.test(id) ? id.toLowerCase() : id));
+  .transform((id) => (UUID_PATTERN.test(id) ? id.toLowerCase() : id))
+  .meta({ type: 'string', maxLength: 200 });
 
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d(?::\d\d)?)(?:[.,](\d+))? ?(?:[Zz]|([+-]\d\d)(?::?(\d\d))?)?$/;
 
@@ -82,7 +88,8 @@ export const timestamp = z
     if (typeof value === 'string') return parseTimestamp(value.trim());
     return Math.round(value < YEAR_5138_IN_SECONDS ? value * 1000 : value);
   })
-  .refine((time) => time >= 0 && time < YEAR_10000, TIMESTAMP_ERROR);
+  .refine((time) => time >= 0 && time < YEAR_10000, TIMESTAMP_ERROR)
+  .meta({ type: 'string', format: 'date-time' });
 
 export const day = z.string().refine(isCalendarDay, 'must be a day such as 2030-01-31').meta({ format: 'date' });
 
@@ -99,7 +106,8 @@ export const decimal = z
   )
   .transform((value) => String(value).trim())
   .refine((text) => DECIMAL.test(text) && new Big(text).lte(1e9), { message: DECIMAL_ERROR, abort: true })
-  .transform((text) => new Big(text).round(DECIMAL_PLACES).toFixed());
+  .transform((text) => new Big(text).round(DECIMAL_PLACES).toFixed())
+  .meta({ type: 'string', description: 'An exact decimal, such as "0.0025".' });
 
 /** A BCP 47 tag. Android and Flutter write `zh_CN`. */
 export const language = z

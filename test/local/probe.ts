@@ -6,7 +6,7 @@ const bundle = fileURLToPath(new URL('probe', import.meta.url));
 
 /** The local service, with probe/index.mjs as every function. */
 export function startProbe(options: ServiceOptions = {}) {
-  return startService({ ...options, adaptFunction: (_, code) => ({ ...code, bundle }) });
+  return startService({ ...options, checked: false, adaptFunction: (_, code) => ({ ...code, bundle }) });
 }
 
 /** Stops the service when the running test ends. */

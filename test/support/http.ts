@@ -1,5 +1,6 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { checkResponse } from './contract.ts';
 
 export interface RequestOptions {
   token?: string;
@@ -9,6 +10,8 @@ export interface RequestOptions {
   rawBody?: string | Uint8Array;
   /** An undefined value leaves a default header out. */
   headers?: Record<string, string | undefined>;
+  /** Whether the response has to agree with the OpenAPI document. Default: true. */
+  checked?: boolean;
 }
 
 /** One exchange, byte for byte. Unlike `fetch`, it can set Host and leaves the path as it is. */
@@ -34,5 +37,7 @@ export async function request(url: string, method: string, path: string, options
   const response = await exchange(url, { method, path: escaped, headers, body });
   const text = response.body.toString();
   const isJson = text !== '' && /[/+]json\b/.test(response.headers['content-type'] ?? '');
-  return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined };
+  const answer = { ...response, text, body: isJson ? JSON.parse(text) : undefined };
+  if (options.checked ?? true) checkResponse(method, escaped, answer);
+  return answer;
 }

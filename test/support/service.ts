@@ -13,7 +13,7 @@ import { startAwsProxy } from './aws-proxy.ts';
 import { type RequestOptions, request } from './http.ts';
 
 /** A `dataDir` that the test names outlives the service; the default one is deleted with it. */
-export type ServiceOptions = Partial<Omit<LocalServiceOptions, 'log'>>;
+export type ServiceOptions = Partial<Omit<LocalServiceOptions, 'log'>> & Pick<RequestOptions, 'checked'>;
 
 export type Service = Awaited<ReturnType<typeof startService>>;
 
@@ -78,7 +78,8 @@ export async function startService(options: ServiceOptions = {}) {
       tableName: (table: TableName) => local.resources.tableNames[table],
       bucket: local.resources.bucketName,
     },
-    request: (method: string, path: string, more?: RequestOptions) => request(local.url, method, path, more),
+    request: (method: string, path: string, more?: RequestOptions) =>
+      request(local.url, method, path, { checked: options.checked, ...more }),
     async token(sub: string, claims: Omit<TokenRequest, 'sub'> = {}): Promise<string> {
       return (await localRoute('POST', 'token', { sub, ...claims })).token;
     },
