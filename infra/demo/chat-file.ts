@@ -22,13 +22,14 @@ async function readBytes(path: string): Promise<Buffer> {
 }
 
 function textOf(bytes: Buffer): string {
+  let text: string;
   try {
-    const text = decodeText(bytes);
-    if (!text.includes('\0')) return text;
+    text = decodeText(bytes);
   } catch {
-    // Refused below, like UTF-16 without its mark, which decodes to NULs.
+    throw new ChatError('is not text in UTF-8, or in UTF-16 with a byte-order mark. Save it as UTF-8');
   }
-  throw new ChatError('is not text in UTF-8, or in UTF-16 with a byte-order mark. Save it as UTF-8');
+  if (!text.includes('\0')) return text;
+  throw new ChatError('holds NUL characters, as a binary file or UTF-16 without its mark does. Save it as UTF-8 text');
 }
 
 export async function readChat(path: string): Promise<Chat> {
