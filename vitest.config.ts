@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/package/**'],
     globalSetup: ['test/support/build.ts'],
     // Generous, so that a slow machine never fails a test: speed is the benchmarks' business.
     testTimeout: 180_000,

@@ -1,3 +1,4 @@
+import { parseArgs } from 'node:util';
 import { build } from './build/index.ts';
 
-await build();
+await build(parseArgs({ options: { types: { type: 'boolean' } } }).values);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { DIST, type Output, ROOT } from './outputs.ts';
 
@@ -20,7 +20,7 @@ function dataFilesOf(chunk: Output): Output[] {
 
 /** Bundles as ESM for Node. Entry points are relative to the checkout, `outdir` to dist/. */
 export async function bundle({ outdir = '.', ...options }: BuildOptions): Promise<Output[]> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     bundle: true,
     format: 'esm',
@@ -32,7 +32,12 @@ export async function bundle({ outdir = '.', ...options }: BuildOptions): Promis
     ...options,
     outdir: join(DIST, outdir),
     write: false,
+    metafile: true,
   });
-  const chunks = outputFiles.map(({ path, contents }) => ({ path: relative(DIST, path), contents }));
+  const chunks = outputFiles.map(({ path, contents }) => ({
+    path: relative(DIST, path),
+    contents,
+    sources: Object.keys(metafile.outputs[relative(ROOT, path).replaceAll(sep, '/')]?.inputs ?? {}),
+  }));
   return [...chunks, ...chunks.flatMap(dataFilesOf)];
 }

@@ -1,14 +1,27 @@
-import { bundleDetector } from './detector.ts';
+import { declareTypes } from './declarations.ts';
 import { bundleFunctions } from './functions.ts';
+import { bundleCommandLine, bundleLibraries } from './libraries.ts';
 import { bundleLocalRuntime } from './local-runtime.ts';
+import { noticesOf } from './notices.ts';
 import { describeApi } from './openapi.ts';
 import { publish, type Step } from './outputs.ts';
 import { listRoutes } from './routes.ts';
 
-const STEPS: Step[] = [bundleFunctions, listRoutes, describeApi, bundleLocalRuntime, bundleDetector];
+const STEPS: Step[] = [
+  bundleFunctions,
+  listRoutes,
+  describeApi,
+  bundleLocalRuntime,
+  bundleLibraries,
+  bundleCommandLine,
+];
 
-/** Builds all of dist/. It is quick enough to run before every start, test and synth, so nothing there is stale. */
-export async function build(): Promise<void> {
-  const outputs = await Promise.all(STEPS.map((step) => step()));
-  publish(outputs.flat());
+/**
+ * Builds dist/. It is quick enough to run before every start, test and synth, so no code there is stale. The
+ * declarations take longer, and only the package needs them.
+ */
+export async function build({ types = false }: { types?: boolean | undefined } = {}): Promise<void> {
+  const steps = types ? [...STEPS, declareTypes] : STEPS;
+  const outputs = (await Promise.all(steps.map((step) => step()))).flat();
+  publish([...outputs, noticesOf(outputs)], { keepTypes: !types });
 }

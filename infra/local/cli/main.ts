@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { distPath } from '../../dist.ts';
 import { type Command, UsageError } from './command.ts';
 import { demo } from './demo.ts';
 import { dev } from './dev.ts';
@@ -22,6 +24,10 @@ async function main(args: string[]): Promise<void> {
   const [name, ...rest] = args;
   if (name === undefined || name === 'help' || args.includes('--help') || args.includes('-h')) {
     console.log(helpText());
+    return;
+  }
+  if (name === '--version' || name === '-v') {
+    console.log(JSON.parse(readFileSync(distPath('..', 'package.json'), 'utf8')).version);
     return;
   }
   const command = COMMANDS.get(name);

@@ -1,0 +1,2 @@
+// The package's `./cdk` export.
+export { Lethe, type LetheProps } from './lethe.ts';

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { BuildOptions } from 'esbuild';
+import { bundle, REQUIRE_SHIM } from './bundle.ts';
+import { readManifest } from './manifest.ts';
+import { type Output, ROOT } from './outputs.ts';
+
+/** The package's exports, by name. */
+export const LIBRARIES: Record<string, string> = {
+  cdk: 'infra/index.ts',
+  ...(existsSync(join(ROOT, 'client/index.ts')) && { client: 'client/index.ts' }),
+  detect: 'shared/detection/index.ts',
+};
+
+/** A project from `cdk init` is CommonJS, and Jest cannot `require` an ES module on any Node. */
+const COMMONJS: BuildOptions = { format: 'cjs', outExtension: { '.js': '.cjs' } };
+
+const OWN_URL: BuildOptions = {
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: { js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+};
+
+/** What npm installs beside the package. All else is bundled into it. */
+function external(): string[] {
+  const { dependencies, peerDependencies } = readManifest(ROOT);
+  return Object.keys({ ...dependencies, ...peerDependencies });
+}
+
+export async function bundleLibraries(): Promise<Output[]> {
+  const { client, ...others } = LIBRARIES;
+  // Unminified bundles name their sources, and a linked node_modules would show where it really lies.
+  const forNode: BuildOptions = { entryPoints: others, external: external(), preserveSymlinks: true };
+  // The neutral platform fails the build if the client imports anything of Node's.
+  const forApps: BuildOptions = { entryPoints: client ? { client } : {}, platform: 'neutral', target: 'es2020' };
+  const bundles = [forNode, { ...forNode, ...COMMONJS, ...OWN_URL }, forApps, { ...forApps, ...COMMONJS }];
+  return (await Promise.all(bundles.map(bundle))).flat();
+}
+
+export async function bundleCommandLine(): Promise<Output[]> {
+  const outputs = await bundle({
+    entryPoints: { cli: 'infra/local/cli/main.ts' },
+    external: external(),
+    minify: true,
+    keepNames: true,
+    banner: { js: `#!/usr/bin/env node\n${REQUIRE_SHIM}` },
+  });
+  return outputs.map((output) => ({ ...output, executable: output.path === 'cli.js' }));
+}
