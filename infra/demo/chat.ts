@@ -77,7 +77,8 @@ function notJson(error: Error, text: string, firstLine = 1): ChatError {
   const position = /at position (\d+)/.exec(error.message)?.[1];
   const linesBefore = text.slice(0, Number(position ?? 0)).split('\n').length - 1;
   const place = position || firstLine > 1 ? ` in line ${firstLine + linesBefore}` : '';
-  return new ChatError(`is not valid JSON${place}: ${error.message}. To read it as text, name it *.txt`);
+  const cause = error.message.replace(/\s+/g, ' ').replace(/ is not valid JSON$/, '');
+  return new ChatError(`is not valid JSON${place}: ${cause}. To read it as text, name it *.txt`);
 }
 
 function parseJsonOrLines(text: string): Chat {

@@ -1,6 +1,5 @@
 import { isJsonObject, type Json, type JsonObject, jsonBytes } from '../../shared/json/exact-json.ts';
 import { MAX_MESSAGE_KIB, MAX_MESSAGES_AN_APPEND } from '../../shared/messages/message.ts';
-import { dataIn } from './chat.ts';
 
 /** Leaves room for what the API adds to a message, and for an echo of it with its pseudonyms. */
 const MESSAGE_BYTES = (MAX_MESSAGE_KIB - 6) * 1024;
@@ -49,20 +48,17 @@ function split(value: Json, bytes: number): Json[] {
   return isJsonObject(value) ? splitObject(value, bytes) : [value];
 }
 
+/** A `type` goes with every piece, since it says what kind of content part the piece is. */
 function splitObject(object: JsonObject, bytes: number): JsonObject[] {
-  const data = dataIn(object);
-  if (data !== undefined && Object.keys(object).length === 2) {
-    return split(data, bytes - 32).map((json) => ({ ...object, json }));
-  }
-  const entries = Object.entries(object);
-  const isLarge = ([, member]: [string, Json]): boolean => jsonBytes(member) > bytes / 2;
+  const kind: JsonObject = typeof object.type === 'string' && object.type.length < 100 ? { type: object.type } : {};
+  const room = bytes - jsonBytes(kind);
+  const entries = Object.entries(object).filter(([key]) => !Object.hasOwn(kind, key));
+  const isLarge = ([, member]: [string, Json]): boolean => jsonBytes(member) > room / 2;
   const small = entries.filter((entry) => !isLarge(entry));
-  return [
-    ...pack(small, bytes).map((group) => Object.fromEntries(group)),
-    ...entries
-      .filter(isLarge)
-      .flatMap(([key, member]) => split(member, bytes - jsonBytes(key) - 4).map((piece) => ({ [key]: piece }))),
-  ];
+  const large = entries
+    .filter(isLarge)
+    .flatMap(([key, member]) => split(member, room - jsonBytes(key) - 4).map((piece) => [[key, piece]]));
+  return [...pack(small, room), ...large].map((members) => ({ ...kind, ...Object.fromEntries(members) }));
 }
 
 /** A message over the API's limit becomes several. The first keeps its other fields, so that nothing counts twice. */

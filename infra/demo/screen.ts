@@ -5,7 +5,10 @@ import { dataIn } from './chat.ts';
 const MARGIN = '   ';
 const MOST_ENTRIES = 30;
 const MOST_CHARACTERS = 4000;
+const MOST_CHARACTERS_A_TABLE = 10_000;
 const PSEUDONYM = /\b(?:Person_[A-Z]+|[A-Z][A-Za-z]+_\d{3,})\b/g;
+
+type Row = readonly [label: string, text: string];
 
 /** JSON with a line for each member, unless it fits on one. */
 function layOut(value: Json, indent = ''): string {
@@ -36,6 +39,17 @@ export function countPseudonyms(text: string): number {
   return text.match(PSEUDONYM)?.length ?? 0;
 }
 
+function firstRows(rows: readonly Row[]): Row[] {
+  const first: Row[] = [];
+  let characters = 0;
+  for (const row of rows.slice(0, MOST_ENTRIES)) {
+    characters += Math.min(row[1].length, MOST_CHARACTERS);
+    if (characters > MOST_CHARACTERS_A_TABLE) break;
+    first.push(row);
+  }
+  return first;
+}
+
 /** The demo's output. Everything passes through `printable`, and long things are cut unless `full` is set. */
 export class Screen {
   readonly #full: boolean;
@@ -54,8 +68,8 @@ export class Screen {
   }
 
   /** Labels in one column, and their texts beside them. */
-  table(rows: readonly (readonly [label: string, text: string])[], noun = 'row'): void {
-    const shown = this.#full ? rows : rows.slice(0, MOST_ENTRIES);
+  table(rows: readonly Row[], noun = 'row'): void {
+    const shown = this.#full ? rows : firstRows(rows);
     const width = shown.reduce((widest, [label]) => Math.max(widest, label.length), 0) + 2;
     for (const [label, text] of shown) {
       const body = printable(this.#shorten(text))

@@ -76,6 +76,7 @@ describe('a message over the limit', () => {
     const names = Array.from({ length: 60_000 }, (_, index) => `name ${index}`);
     const parts = piecesOf(data({ title: 'All', team: { names } })).flatMap((piece) => piece.content);
     expect(parts.flatMap(({ json }) => json.team?.names ?? [])).toEqual(names);
+    expect(new Set(parts.map(({ type }) => type))).toEqual(new Set(['json']));
     expect(parts.flatMap(({ json }) => json.title ?? [])).toEqual(['All']);
   });
 });
