@@ -8,11 +8,11 @@ const PRECEDENCE: readonly DataType[] = [
   'secret',
   'ip',
   'amount',
+  'person',
   'id',
   'phone',
   'date',
   'url',
-  'person',
   'location',
   'organization',
 ];

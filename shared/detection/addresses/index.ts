@@ -1,9 +1,10 @@
 import { anyOf, eachMatch, textBefore } from '../patterns/rule.ts';
-import { isEveryday, type Lexicon, Role, type WordFacts } from '../tagger/lexicon.ts';
+import { isEveryday, isProduct, type Lexicon, Role, type WordFacts } from '../tagger/lexicon.ts';
 import { keyOf } from '../tagger/tokens.ts';
 import type { Span } from '../types.ts';
+import { findPostcodes } from './postcodes.ts';
 import { HOUSE, NUMBER_FIRST, NUMBER_LAST, type StreetForm, UNIT, WORD_START } from './streets.ts';
-import { DISTINCT_POSTCODE, POSTCODE, readTail } from './tail.ts';
+import { readTail } from './tail.ts';
 
 const CUE = new RegExp(
   `${anyOf(`
@@ -12,11 +13,6 @@ const CUE = new RegExp(
   'i',
 );
 const UNIT_BEFORE = new RegExp(`${WORD_START}(?:${UNIT},?\\s{1,2}|\\d{1,6} )$`);
-const LABELLED_POSTCODE = new RegExp(
-  `\\b(?:zip|zip[ _]?code|post(?:al)?[ _]?code|plz|cep|pincode)(?: is|")?[ :="]{1,4}(${POSTCODE}|\\d{3})(?!\\w)`,
-  'gi',
-);
-const LONE_POSTCODE = new RegExp(`${WORD_START}${DISTINCT_POSTCODE}(?!\\w)`, 'g');
 const LONE_UNIT = /\b(?:[Aa]pt\.?|[Aa]partment|Suite|[Ff]lat) #?\d{1,5}[A-Za-z]?(?![\w%])/g;
 const NUMBER_START = /(?<![\w$£€.:/]|\d[,-])\d/g;
 const NUMBER_AFTER_WORD = /[^\s\d][ ,#]{1,2}\d|[eg.]\d/;
@@ -40,14 +36,10 @@ function factsOf(words: string, lexicon: Lexicon): WordFacts[] {
 
 /** "12 high street" is an address, and "5 minutes down the road" is not. */
 function isStreetName(name: string, lexicon: Lexicon): boolean {
-  return name
-    .trim()
-    .split(' ')
-    .every(
-      (word) =>
-        /^[A-Z]/.test(word) ||
-        !(MEASURE.test(word) || (word.length > 1 && lexicon.lookUp(keyOf(word)).role === Role.grammar)),
-    );
+  return name.split(' ').every((word) => {
+    if (word.length < 2 || /^[A-Z]/.test(word)) return true;
+    return !MEASURE.test(word) && lexicon.lookUp(keyOf(word)).role !== Role.grammar;
+  });
 }
 
 class AddressFinder {
@@ -76,28 +68,37 @@ class AddressFinder {
   }
 
   #readForms(forms: CompiledForm[], offset: number): number {
-    for (const { pattern, proof } of forms) {
+    for (const { pattern, needsContext } of forms) {
       pattern.lastIndex = offset;
       const match = pattern.exec(this.#text);
       if (!match || !isStreetName(match.groups?.name ?? '', this.#lexicon)) continue;
+      if (this.#namesProduct(match[0])) continue;
       const start = match[0] ? offset : offset - (match[1]?.length ?? 0);
       const streetEnd = offset + match[0].length;
       const tail = readTail(this.#text, streetEnd, this.#names, this.#lexicon);
       const before = textBefore(this.#text, start, 32);
       const unit = UNIT_BEFORE.exec(before)?.[0] ?? '';
-      if (proof === 'context' && !this.#isPlausible(start, streetEnd, tail.evidence + (CUE.test(before) ? 2 : 0)))
-        continue;
+      const evidence = tail.evidence + (CUE.test(before) ? 2 : 0);
+      if (needsContext && !this.#isPlausible(start, streetEnd, evidence)) continue;
       this.found.push({ start: start - unit.length, end: tail.end, type: 'location' });
       return tail.end;
     }
     return 0;
   }
 
+  /** "2 Google Drive plans". */
+  #namesProduct(street: string): boolean {
+    if (!/^\d /.test(street)) return false;
+    return factsOf(street, this.#lexicon).some(
+      (word) => isProduct(word) && !isEveryday(word) && word.family + word.city === 0,
+    );
+  }
+
   #isPlausible(start: number, end: number, evidence: number): boolean {
     if (evidence < 2) return false;
     const street = this.#text.slice(start, end);
     const facts = factsOf(street.replace(/\d\S*/g, ''), this.#lexicon);
-    if (facts.some((word) => word.role === Role.calendar || word.brand >= 8)) return false;
+    if (facts.some((word) => word.role === Role.calendar || isProduct(word))) return false;
     const isYear = /\b(?:19|20)\d\d$/.test(street);
     return evidence > 2 || /^\d/.test(street) || (!isYear && !facts.every(isEveryday));
   }
@@ -111,25 +112,8 @@ export function findAddresses(text: string, names: Span[], lexicon: Lexicon): Sp
   eachMatch(NUMBER_START, text, (match) => {
     NUMBER_START.lastIndex = Math.max(NUMBER_START.lastIndex, finder.readAt(match.index));
   });
-  for (const pattern of [LABELLED_POSTCODE, LONE_POSTCODE, LONE_UNIT]) {
-    eachMatch(pattern, text, (match) => {
-      const end = match.index + match[0].length;
-      found.push({ start: end - (match[1] ?? match[0]).length, end, type: 'location' });
-    });
-  }
-  for (const name of names) {
-    // "Dayton, OH 45402" and "10115 Berlin" without a street.
-    if (name.type !== 'location') continue;
-    const after = /^(?:,? [A-Z]{2,3},? \d{4,5}|,? \d{5,6})(?:-\d{4})?(?![\w%]|[.,]\d| [a-z]+s\b)/.exec(
-      text.slice(name.end, name.end + 32),
-    );
-    const before = /(?<![\w$£€.,-])(?:\d{5}|\d\d-\d{3}|\d{4} ?[A-Z]{2}) $/.exec(textBefore(text, name.start, 10));
-    if (!before && !after) continue;
-    found.push({
-      start: name.start - (before?.[0].length ?? 0),
-      end: name.end + (after?.[0].length ?? 0),
-      type: 'location',
-    });
-  }
-  return found;
+  eachMatch(LONE_UNIT, text, ({ 0: unit, index }) => {
+    found.push({ start: index, end: index + unit.length, type: 'location' });
+  });
+  return found.concat(findPostcodes(text, names));
 }

@@ -52,32 +52,31 @@ export const UNIT = `(?:${anyCase(`
 
 export interface StreetForm {
   source: string;
-  /** What else must hold: an ordinary name, or more of an address after it or a cue before it. */
-  proof: 'none' | 'name' | 'context';
+  /** Too loose alone: it takes a cue before it, or more of an address after it. */
+  needsContext?: boolean;
 }
 
 /** Forms that begin with a house number. The group `name` is the street's own name. */
 export const NUMBER_FIRST: readonly StreetForm[] = [
-  { source: `${HOUSE},? (?<name>(?:${ANY_PART} ){1,4}?)${PLAIN_KIND}${ENDING}`, proof: 'name' },
-  { source: `${HOUSE},? (?:${NAME_PART} ){1,4}(?=[A-Z])${AMBIGUOUS_KIND}${ENDING}`, proof: 'none' },
-  { source: `${HOUSE},? (?:bis )?${LEADING_KIND}${FOREIGN_NAME}`, proof: 'none' },
+  { source: `${HOUSE},? (?<name>(?:${ANY_PART} ){1,4}?)${PLAIN_KIND}${ENDING}` },
+  { source: `${HOUSE},? (?:${NAME_PART} ){1,4}(?=[A-Z])${AMBIGUOUS_KIND}${ENDING}` },
+  { source: `${HOUSE},? (?:bis )?${LEADING_KIND}${FOREIGN_NAME}` },
   {
     source: `${HOUSE},? (?:rue|chemin|impasse|allée|quai|boulevard|avenue(?= d)) (?:${PARTICLE} ){0,2}${WORD}`,
-    proof: 'none',
   },
-  { source: `${HOUSE},? (?<name>(?:${ANY_PART} ){1,3}?)${AMBIGUOUS_KIND}${ENDING}`, proof: 'context' },
-  { source: `${HOUSE}(?: ${NAME_PART}){1,4}`, proof: 'context' },
+  { source: `${HOUSE},? (?<name>(?:${ANY_PART} ){1,3}?)${AMBIGUOUS_KIND}${ENDING}`, needsContext: true },
+  { source: `${HOUSE}(?: ${NAME_PART}){1,4}`, needsContext: true },
 ];
 
 /** Forms that end with a number. */
 export const NUMBER_LAST: readonly StreetForm[] = [
-  { source: `${LEADING_KIND}${FOREIGN_NAME}${HOUSE_AFTER}`, proof: 'none' },
-  { source: `(?:calle|rua|avenida|jalan|jl\\.?|ul\\.|piazza|viale)(?: ${WORD}){1,4}${HOUSE_AFTER}`, proof: 'none' },
-  { source: `(?:${CAPITALISED}er )?(?=[${CAPITAL}])${WORD}${COMPOUND_KIND} ?${HOUSE}`, proof: 'none' },
-  { source: `${WORD}(?:stra(?:ß|ss)e|str\\.|gasse|straat|gatan|weg) ?${HOUSE}`, proof: 'none' },
-  { source: `(?:${CAPITALISED} ){1,3}${SEPARATE_KIND}\\.?${HOUSE_AFTER}`, proof: 'none' },
-  { source: `(?:[Pp]\\.? ?[Oo]\\.? ?(?:[Bb]ox|BOX)|Postfach|Postbus|Apartado|Private Bag) #?\\d{1,6}`, proof: 'none' },
-  { source: `(?:PSC|Unit|CMR) \\d{1,5},? Box \\d{1,5}`, proof: 'none' },
-  { source: `(?:US(?:N?S|NV|CGC) ${CAPITALISED},?\\s)?[ADF]PO,? A[AEP] \\d{5}`, proof: 'none' },
-  { source: `${CAPITALISED}(?: (?:${PARTICLE} ){0,2}${CAPITALISED}){0,3} ${HOUSE}`, proof: 'context' },
+  { source: `${LEADING_KIND}${FOREIGN_NAME}${HOUSE_AFTER}` },
+  { source: `(?:calle|rua|avenida|jalan|jl\\.?|ul\\.|piazza|viale)(?: ${WORD}){1,4}${HOUSE_AFTER}` },
+  { source: `(?:${CAPITALISED}er )?(?=[${CAPITAL}])${WORD}${COMPOUND_KIND} ?${HOUSE}` },
+  { source: `${WORD}(?:stra(?:ß|ss)e|str\\.|gasse|straat|gatan|weg) ?${HOUSE}` },
+  { source: `(?:${CAPITALISED} ){1,3}${SEPARATE_KIND}\\.?${HOUSE_AFTER}` },
+  { source: `(?:[Pp]\\.? ?[Oo]\\.? ?(?:[Bb]ox|BOX)|Postfach|Postbus|Apartado|Private Bag) #?\\d{1,6}` },
+  { source: `(?:PSC|Unit|CMR) \\d{1,5},? Box \\d{1,5}` },
+  { source: `(?:US(?:N?S|NV|CGC) ${CAPITALISED},?\\s)?[ADF]PO,? A[AEP] \\d{5}` },
+  { source: `${CAPITALISED}(?: (?:${PARTICLE} ){0,2}${CAPITALISED}){0,3} ${HOUSE}`, needsContext: true },
 ];

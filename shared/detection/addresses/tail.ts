@@ -1,20 +1,8 @@
 import { isEveryday, type Lexicon, Role } from '../tagger/lexicon.ts';
 import { keyOf } from '../tagger/tokens.ts';
 import type { Span } from '../types.ts';
+import { POSTCODE } from './postcodes.ts';
 import { CAPITALISED, PARTICLE, UNIT, WORD, WORD_END } from './streets.ts';
-
-/** British and Canadian postcodes, which nothing else looks like. */
-export const DISTINCT_POSTCODE =
-  '(?:[A-PR-UWYZ][A-HK-Y]?\\d[A-Z\\d]? \\d[ABD-HJLNP-UW-Z]{2}(?<![GMT]B)|[A-Z]\\d[A-Z] \\d[A-Z]\\d)';
-export const POSTCODE = `(?:${[
-  '[A-Za-z]{1,2}\\d[A-Za-z\\d]? ?\\d[A-Za-z]{2}',
-  '[A-Za-z]\\d[A-Za-z] ?\\d[A-Za-z]\\d',
-  '[A-Z]\\d\\d [A-Z\\d]{4}',
-  '\\d{4} ?[A-Z]{2}',
-  '\\d{2,5}-\\d{3,4}',
-  '\\d{3} \\d{2,3}',
-  '(?:[A-Z]{1,2}-)?\\d{4,7}',
-].join('|')})`;
 
 const MAX_PARTS = 9;
 const SEPARATOR = /\.?(?:[ \t]{0,2},)?(?:[ \t]{0,2}\r?\n){0,2}[ \t>]{0,8}(?:[,-] )?/y;
@@ -54,8 +42,9 @@ function readPlace(
   const facts = lexicon.lookUp(keyOf(spelling));
   const isCode = /^[A-Z]{2,3}$/.test(spelling);
   if (!isCode && (facts.role === Role.grammar || facts.role === Role.calendar)) return undefined;
+  const followsPostcode = gap === ' ' && /\d{3}$/.test(text.slice(start - 4, start - 1));
   const endsHere = endOf(PART_END, text, end) > 0;
-  const isListed = facts.city + facts.region > 0 && !isEveryday(facts) && name?.type !== 'person';
+  const isListed = facts.city + facts.region > 0 && !isEveryday(facts) && (name?.type !== 'person' || followsPostcode);
   if (name?.type === 'location' || isListed) return { end, evidence: 1, isSure: true };
   if (!capitalisedEnd) return isEveryday(facts) ? undefined : { end, evidence: 0, isSure: false };
   const startsLine = gap.includes('\n');

@@ -42,7 +42,9 @@ export const AMOUNT_RULES: readonly Rule[] = [
       `(?:(?:\\b(?:US|AU|CA|NZ|HK|NT|MX|[ACRS]))?${SYMBOL}|\\b${CODE}|\\b${ABBREVIATION}\\.?) ?-?(?:${RANGE}|\\.\\d\\d)`,
       'gi',
     ),
-    accept: (value, text, start) => !/^(?:rm|ron|cop|eth|fr|kr) ?-?\d{1,3}$/.test(value) && isMoney(value, text, start),
+    accept: (value, text, start) =>
+      !/^(?:(?:rm|ron|cop|eth|fr|kr) ?-?\d{1,3}|R[Ss](?:256|384|512|-?232|-?485))$/.test(value) &&
+      isMoney(value, text, start),
   },
   {
     type: 'amount',
@@ -64,6 +66,12 @@ export const AMOUNT_RULES: readonly Rule[] = [
       'dgi',
     ),
     accept: (value) => value.length >= 3 && !/^(?:19|20)[1-9]\d$/.test(value),
+  },
+  {
+    type: 'amount',
+    needs: DIGIT,
+    pattern:
+      /\b(?:total|price|costs?|amount|fee|budget|charged?)(?: is| was| of| me| due)?[ :=]{1,3}(?<value>\d[\d,.]{0,16}[.,]\d\d)(?![\w%]|[.,]\d| ?(?:ms|s|[kmg]b)\b)/dgi,
   },
   {
     type: 'amount',

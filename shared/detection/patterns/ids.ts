@@ -2,18 +2,18 @@ import { anyOf, DIGIT, type Rule } from './rule.ts';
 
 /** Words that name an identifier on their own. */
 const ID_NAME = anyOf(`
-  id ssn sin nino nin tin itin ein vat passport licen[cs]e account acct a/c iban routing sort~code bsb social~security
+  id(?<!(?:trace|span|request|commit|build|process|thread|job|run|error|event)[~_-]id) ssn sin nino nin tin itin ein vat passport licen[cs]e account acct a/c iban routing sort~code bsb social~security
   national~insurance nhs medicare medicaid mrn aadhaa?r pan nik ktp npwp cpf cnpj dni nie nif curp rut bsn pesel nric
   personnummer steuernummer kontonummer imei vin (?:licen[cs]e|number)~plate`);
 /** Words that name one when "number" or "#" follows, or when the value is long or has letters in it. */
 const ID_OWNER = anyOf(`
   customer client member(?:ship)? employee staff student patient policy claim case order invoice ticket booking tax
   reservation confirmation tracking reference ref serial insurance registration record badge identity identification
-  card visa permit contract loan flyer transaction`);
+  visa permit contract loan flyer transaction`);
 const NUMBER_WORD = '(?:number|num|nr|no|id|code|ref(?:erence)?|#)';
-const LINK = '(?:["\'*.]{0,2} ?(?:is|was|ending(?: in| with)?|[:=#-])){0,2}[ "\'*#\\t]{0,4}';
+const LINK = '(?![a-z])\\.?(?:["\'*]{0,2} ?(?:is|was|[:=#]|-(?= ))){0,2}[ "\'*#\\t]{0,4}';
 const VALUE =
-  '(?<value>(?:[A-Za-z]{1,5}[-/]){0,2}[A-Za-z]{0,8}\\d[A-Za-z\\d]{0,31}(?:[-./][A-Za-z\\d]{1,12}| \\d{2,6}(?![\\w:%])){0,7})(?!\\w)';
+  '(?<value>(?:[A-Za-z]{1,5}[-/]){0,2}[A-Za-z]{0,8}\\d[A-Za-z\\d]{0,31}(?:[-./][A-Za-z\\d]{1,12}| \\d{2,6}(?![\\w:%/])){0,7})(?!\\w)';
 
 function isIdentifier(value: string): boolean {
   const isDateOrMeasure = /^(?:(?:19|20)\d\d(?:-\d\d-\d\d)?|\d\d?[/.]\d\d?[/.]\d{2,4}|\d+\.\d{1,2}|\d+-?[a-z]{1,6})$/;
@@ -48,14 +48,14 @@ export const ID_RULES: readonly Rule[] = [
   {
     type: 'id',
     needs: DIGIT,
-    pattern: new RegExp(`(?<![\\w.:-])${FORMATS}(?![\\w-]|[.:]\\d)`, 'g'),
+    pattern: new RegExp(`(?<![A-Za-z\\d]|\\d[.:-])${FORMATS}(?![A-Za-z\\d]|-\\w|[.:]\\d)`, 'g'),
     accept: (value) => !PUBLIC_CODE.test(value),
   },
   {
     type: 'id',
     needs: DIGIT,
     pattern: new RegExp(
-      `(?<![a-z])(?:${ID_NAME}(?:[ _-]?${NUMBER_WORD})?|${ID_OWNER}[ _-]?${NUMBER_WORD})${LINK}${VALUE}`,
+      `(?<![a-z])(?:${ID_NAME}(?:[ _-]?${NUMBER_WORD})?|(?:card|${ID_OWNER})[ _-]?${NUMBER_WORD})${LINK}${VALUE}`,
       'dgi',
     ),
     accept: isIdentifier,
@@ -65,6 +65,12 @@ export const ID_RULES: readonly Rule[] = [
     needs: DIGIT,
     pattern: new RegExp(`(?<![a-z])${ID_OWNER}${LINK}${VALUE}`, 'dgi'),
     accept: (value) => value.length >= 5 && isIdentifier(value) && !/^\d{1,3}0{3,}$/.test(value),
+  },
+  {
+    type: 'id',
+    needs: DIGIT,
+    pattern:
+      /\b(?:(?:card|account|number|visa|amex) end(?:ing|s)(?: in| with)?|last (?:4|four)(?: digits)?(?: are| is)?):? (?<value>\d{4})\b/dgi,
   },
   {
     type: 'id',

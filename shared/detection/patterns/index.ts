@@ -1,4 +1,5 @@
 import type { DataType, Span } from '../types.ts';
+import { ACCOUNT_RULES } from './accounts.ts';
 import { AMOUNT_RULES } from './amounts.ts';
 import { DATE_RULES } from './dates.ts';
 import { findIbans } from './iban.ts';
@@ -8,7 +9,7 @@ import { findPhonesAndCards } from './numbers.ts';
 import { applyRules, DIGIT } from './rule.ts';
 import { SECRET_RULES } from './secrets.ts';
 
-const RULES = [...NETWORK_RULES, ...SECRET_RULES, ...ID_RULES, ...DATE_RULES, ...AMOUNT_RULES];
+const RULES = [...NETWORK_RULES, ...ACCOUNT_RULES, ...SECRET_RULES, ...ID_RULES, ...DATE_RULES, ...AMOUNT_RULES];
 
 /** Finds, in folded text, every wanted value that its spelling gives away. The spans may overlap. */
 export function findPatterns(text: string, types: ReadonlySet<DataType>): Span[] {

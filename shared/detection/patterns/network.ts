@@ -2,7 +2,7 @@ import { anyOf, type Rule, textBefore } from './rule.ts';
 
 /** Letters of the scripts that put spaces between words. Chinese or Japanese next to an address is not part of it. */
 const LETTER = 'A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f\\u0300-\\u052f\\u1e00-\\u1eff';
-const MAILBOX = `[${LETTER}\\d_](?:[${LETTER}\\d._+'-]|%2B){0,127}`;
+const MAILBOX = `(?<!%(?=[2-5][\\dA-F])|%[2-5](?=[\\dA-F]))[${LETTER}\\d_](?:[${LETTER}\\d._+'-]|%2B){0,127}`;
 const LABEL = `[${LETTER}\\d-]{1,63}`;
 const AT = ' ?[[(]at[\\])] ?';
 const DOT = '(?:\\.| ?[[(]dot[\\])] ?| dot )';
@@ -15,7 +15,7 @@ const COMMON_DOMAINS = anyOf('com org net edu gov io dev app ai co info me uk de
 function isEmail(value: string, text: string, start: number): boolean {
   if (/@\dx\.(?:png|jpe?g|webp|gif|svg)$|^git@/i.test(value)) return false;
   // In `scheme://user:password@host` the password is a secret, and the host is nobody's.
-  return !/:\/\/[^\s/@:]{0,64}:[^\s/@]{0,64}$/.test(textBefore(text, start, 132));
+  return !/:\/\/[^\s/@:]{0,64}:[^\s/]{0,64}$/.test(textBefore(text, start, 132));
 }
 
 function isPersonalIpv4(value: string, text: string, start: number): boolean {

@@ -3,7 +3,7 @@ import { passesLuhn } from './checksums.ts';
 import { anyOf, eachMatch, textBefore } from './rule.ts';
 
 /** Groups of digits with the separators that phone and card numbers use. */
-const NUMBER = /(?:\(?\+ ?)?\(?\d+(?:(?:\) ?[-.]?| ?\(| [-/] |[ ./-]| {2})\d+){0,23}/g;
+const NUMBER = /(?:\(?\+ ?|%2B)?\(?\d+(?:(?:\) ?[-.]?| ?\(| [-/] |[ ./-]| {2})\d+){0,23}/g;
 const EXTENSION = /^,? ?(?:x|ext\.?|extension) ?\d{1,6}(?!\d)/i;
 const PHONE_WORDS = anyOf(`
   (?:tele|cell|smart)?phones? tel ph mob mobile cell fax call(?:s|ed|ing)? ring dial(?:l?ed)? text(?:ed)? sms
@@ -20,12 +20,12 @@ const DATE =
   /^(?:(?:19|20)\d\d([-./])\d\d?\1\d\d?|\d\d?([-./])\d\d?\2(?:19|20)?\d\d|(?:1[5-9]|20)\d\d ?[-/] ?(?:1[5-9]|20)?\d\d)(?: \d\d?)?$/;
 const DECIMAL = /^\(?\+?\d+\.\d+$/;
 const DOTTED_QUAD = /^\d{1,3}(?:\.\d{1,3}){3}(?:\/\d\d?)?$/;
-const GLUED_BEFORE = /(?:[A-Za-z_\d]|\d[.,:]|[\dA-Za-z]{2}-|[*^] ?)$/;
-const GLUED_AFTER = /^(?:[A-Za-z_%]|[:,]\d{2,3}(?!\d)|-[\da-f]{4}| ?[*^] ?\d| (?:bytes|ms|ns|rows|seconds|km)\b)/;
+const GLUED_BEFORE = /(?:[A-Za-z\d]|\d_|\d[.,:]|[\dA-Za-z]{2}-|[*^] ?)$/;
+const GLUED_AFTER = /^(?:[A-Za-z%]|_\d|[:,]\d{2,3}(?!\d)|-[\da-f]{4}| ?[*^] ?\d| (?:bytes|ms|ns|rows|seconds|km)\b)/;
 
 /** Spellings that mark a phone number without any word beside it. */
 const PHONE_SHAPES = [
-  /^\(?\+ ?\(?[1-9]/,
+  /^\(?(?:\+|%2B) ?\(?[1-9]/,
   /^(?:(?:00)?1[ .-]?)?\(?[2-9]\d\d\)?[ ./-]{0,3}\d{3}[ .-]{1,3}\d{4}$/,
   /^(?:\d{1,3} ?)?\(\d{2,5}\)[ .-]{0,2}\d{2,}/,
   /^(?:86[ -]?)?1[3-9]\d[ -]?\d{4}[ -]?\d{4}$/,
@@ -38,13 +38,14 @@ const PHONE_SHAPES = [
 
 /** Round figures, powers of two and evenly spaced lists: arithmetic, which a model needs to see. */
 function isArithmetic(value: string, digits: string): boolean {
+  if (!/^[1-9]/.test(value)) return false;
   if (/^\d+$/.test(value)) {
     const isNearPowerOfTwo = [0, 1].some((gap) => Number.isInteger(Math.log2(Number(digits) + gap)));
-    return isNearPowerOfTwo || /0{5}|^(\d)\1+$/.test(digits);
+    return isNearPowerOfTwo || /0{6}|^(\d)\1+$/.test(digits);
   }
   if (/^[1-9]\d{0,2}(?:[ .]\d{3})*[ .]000$/.test(value)) return true;
   const groups = value.split(/[ -]/).map(Number);
-  return groups.every((group) => group % 10 === 0) || groups.every((group) => Number.isInteger(Math.log2(group)));
+  return groups.every((group) => group % 50 === 0) || groups.every((group) => Number.isInteger(Math.log2(group)));
 }
 
 function isCard(value: string, digits: string, before: string): boolean {
@@ -60,6 +61,8 @@ function isCard(value: string, digits: string, before: string): boolean {
 
 function isPhone(value: string, digits: string, before: string, after: string): boolean {
   if (digits.length < 7 || digits.length > 15 || DATE.test(value) || DOTTED_QUAD.test(value)) return false;
+  if (/\/.*\/|^\d\d?\/(?:19|20)\d\d/.test(value) && /(?:^|\D)(?:19|20)\d\d(?:\D|$)/.test(value)) return false;
+  if (/\d{10}[ /]/.test(value)) return false;
   if (DECIMAL.test(value) && !/^\+\d{1,3}\.\d{9,}$|^0\d{1,4}\.\d{6,}$/.test(value)) return false;
   if (PHONE_CUE.test(before) || PHONE_LABEL.test(before) || PHONE_LABEL_AFTER.test(after)) {
     return !/^[1-9]\d{0,2}(?:[ .]?000)+$/.test(value);
@@ -72,13 +75,13 @@ function isPhone(value: string, digits: string, before: string, after: string): 
 
 function classify(text: string, start: number, value: string): Span | undefined {
   if (value.length < 7) return undefined;
-  const digits = value.replace(/\D/g, '');
+  const digits = value.replace(/%2B|\D/g, '');
   if (digits.length < 7 || digits.length > 19) return undefined;
   const end = start + value.length;
   const before = textBefore(text, start, 56);
   const after = text.slice(end, end + 20);
   const extension = EXTENSION.exec(after)?.[0].length ?? 0;
-  const followsLabel = /(?:\b(?:tel|ph|phone|fax|cell|mobile|card|call)-?|\\[nt]|%20|%2B)$/i.test(before);
+  const followsLabel = /(?:(?<![a-z])(?:tel|ph|phone|fax|cell|mobile|card|call)-?|\\[nt]|%20)$/i.test(before);
   if (!value.startsWith('+') && !followsLabel && GLUED_BEFORE.test(before.slice(-3))) {
     if (!/\d,$/.test(before)) return undefined;
   }

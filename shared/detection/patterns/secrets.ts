@@ -14,6 +14,9 @@ const PLACEHOLDER =
   /^(?:[$<{[(%*]\W*[a-z_ .-]*\W*$|\$[{(]|\*+$|x+$|\.{3}|your[_ -]|process\.env|os\.|(?:null|none|nil|true|false|undefined|string|str|required|optional)\W*$)/i;
 const CODE = /^[a-z_$][\w$]{0,64}(?:(?:\.[a-z_$][a-z_$]{0,64}){1,6}\W{0,3}$|(?:\.[\w$]{1,64}){0,6}[([<])/i;
 
+const DESCRIPTION =
+  /(?:ed|ing|en|ble|ive)$|^(?:wrong|(?:in)?(?:correct|valid|secure)|strong|short|empty|blank|right|different|simple|complex|unknown|below|above|there|unique|random|optional|visible|private|unsafe)$/i;
+
 /** Words and identifiers keep to one kind of character for several at a time; generated keys do not. */
 function looksRandom(value: string): boolean {
   const sample = value.slice(0, 128);
@@ -101,6 +104,20 @@ export const SECRET_RULES: readonly Rule[] = [
   },
   {
     type: 'secret',
+    needs: NAMES_A_SECRET,
+    // A plain word is a password only where it ends the sentence and does not describe one.
+    pattern: /\b(?:my|our|the|his|her)(?: [a-z-]{1,12})? password is:? (?<value>[a-z]{5,64})(?=[.,]?(?:$|\n))/dgi,
+    accept: (value) => !DESCRIPTION.test(value),
+  },
+  {
+    type: 'secret',
+    needs: /curl|mysql|sshpass/,
+    pattern:
+      /(?: (?:-u|--user) ["']?[\w.@-]{1,64}:|\bmysql(?:dump)? [^\n]{0,80}?(?<= )-p["']?|\bsshpass -p ["']?)(?<value>[^\s"']{3,128})/dg,
+    accept: (value) => !PLACEHOLDER.test(value) && !value.startsWith('$'),
+  },
+  {
+    type: 'secret',
     needs: /\d{3}/,
     pattern:
       /(?:\b(?:cv[vc]2?|otp|(?:pin|security|verification|2fa|access|door|gate|login|recovery) code)|验证码)(?: is|是)?[ :=]{0,3}(?<value>\d{3,8})(?!\w)/dgi,
@@ -112,7 +129,7 @@ export const SECRET_RULES: readonly Rule[] = [
     accept: (value, text, start) =>
       value.length <= 512 &&
       looksRandom(value) &&
-      !/^(?:sha\d{1,3}-|\/)/.test(value) &&
-      !/(?:base64,|\w\.)$/.test(text.slice(Math.max(0, start - 7), start)),
+      !/^(?:sha\d{1,3}-|\/)|\/[a-z]{4,}\//.test(value) &&
+      !/(?:base64,|\w\.|%|\]\()$/.test(text.slice(Math.max(0, start - 7), start)),
   },
 ];

@@ -1,8 +1,37 @@
-import { type Lexicon, Role, UNKNOWN_WORD } from './lexicon.ts';
-import { EDGE, extendKey, isWord, Shape, type Token, tokenize } from './tokens.ts';
+import { tokenAt } from './candidates.ts';
+import { Capitals, isProduct, type Lexicon, Role, UNKNOWN_WORD } from './lexicon.ts';
+import { EDGE, extendKey, isWord, keyOf, Shape, type Token, tokenize } from './tokens.ts';
 
 const Casing = { none: 0, openingOnly: 1, ordinary: 2, headline: 3, shouted: 4 } as const;
-const CODE_SYMBOLS = '={}<>_`[];\\|';
+export const Register = { prose: 0, technical: 1, code: 2, foreign: 3 } as const;
+const CODE_SYMBOLS = '={}_`;\\';
+/** These mean code only when nothing parts them from the words on both sides, as in `f(x)` and `a.b`. */
+const GLUED_CODE_SYMBOLS = '.([/<';
+const FIRST_HUMP = /^[A-Z]*[a-z]+(?=[A-Z])/;
+
+/** `clientId` and `ErrorObject`, but not `McAllister`, `DeShawn` or `JohnSmith`. */
+function isIdentifier(text: string, token: Token, lexicon: Lexicon): boolean {
+  if ((token.shape !== Shape.mixed && token.shape !== Shape.titleMixed) || token.facts !== UNKNOWN_WORD) return false;
+  const hump = FIRST_HUMP.exec(text.slice(token.start, Math.min(token.end, token.start + 24)))?.[0];
+  if (!hump) return false;
+  const facts = lexicon.lookUp(keyOf(hump));
+  if (
+    facts.role === Role.particle ||
+    /^Ma?c$/.test(hump) ||
+    (facts.given > 0 && (facts.capitals & Capitals.inRunningText || facts.rarity === 0))
+  )
+    return false;
+  return token.shape === Shape.mixed || facts.rarity + facts.brand > 0;
+}
+
+function isCodeMark(text: string, tokens: Token[], index: number): boolean {
+  const token = tokenAt(tokens, index);
+  if (token.shape !== Shape.symbol) return token.shape === Shape.identifier;
+  const symbol = text.charAt(token.start);
+  if (CODE_SYMBOLS.includes(symbol)) return true;
+  const isBetweenWords = token.isGlued && tokenAt(tokens, index + 1).isGlued && isWord(tokenAt(tokens, index - 1));
+  return isBetweenWords && token.end - token.start === 1 && GLUED_CODE_SYMBOLS.includes(symbol);
+}
 
 function markPhrase(tokens: Token[], first: number, lexicon: Lexicon): void {
   const opener = tokens[first] ?? EDGE;
@@ -27,43 +56,53 @@ function casingOf(words: number, capitalised: number, shouted: number, opensCapi
   return opensCapitalised ? Casing.openingOnly : Casing.none;
 }
 
-/** A capital says much in a tidy sentence, and nothing in a headline, in German or in code. */
-function describeSentence(text: string, tokens: Token[], from: number, to: number): void {
+/**
+ * A capital says much in a tidy sentence, and nothing in a headline, in German or in code. Takes and returns a running
+ * count of signs of code, since a short line of a program has few of its own.
+ */
+function describeSentence(text: string, tokens: Token[], from: number, to: number, codeBefore: number): number {
   let opener: Token | undefined;
   let words = 0;
   let capitalised = 0;
   let shouted = 0;
   let english = 0;
   let foreign = 0;
-  let technical = 0;
+  let strange = 0;
+  let products = 0;
+  let code = 0;
   for (let index = from; index < to; index++) {
     const token = tokens[index] ?? EDGE;
-    if (token.shape === Shape.symbol && CODE_SYMBOLS.includes(text.charAt(token.start))) technical++;
+    if (isCodeMark(text, tokens, index)) code++;
     if (!isWord(token)) continue;
     words++;
     if (opener && token.shape !== Shape.lower && token.shape !== Shape.initial) capitalised++;
     if (token.shape === Shape.upper || token.shape === Shape.initial) shouted++;
     if (token.facts.role === Role.grammar) english++;
     if (token.facts.role === Role.foreignGrammar) foreign++;
-    if (token.facts.brand >= 8 || token.shape === Shape.mixed) technical++;
+    if (token.shape === Shape.lower && token.facts === UNKNOWN_WORD) strange++;
+    if (isProduct(token.facts)) products++;
     opener ??= token;
   }
-  if (!opener) return;
+  const codeSoFar = Math.min(8, Math.max(0, code + codeBefore * 0.7 - english / 2));
+  if (!opener) return codeSoFar;
   opener.opensSentence = true;
   const casing = casingOf(words, capitalised, shouted, opener.shape !== Shape.lower);
-  const register = foreign > english ? 3 : Math.min(2, Math.ceil(technical / 2));
+  let register: number = products + code > 1 ? Register.technical : Register.prose;
+  if (foreign + strange / 2 > english + 0.5 && words > 2) register = Register.foreign;
+  if (codeSoFar >= 2 && codeSoFar * 6 > words) register = Register.code;
   for (let index = from; index < to; index++) {
     const token = tokens[index] ?? EDGE;
     token.casing = casing;
     token.register = register;
   }
+  return codeSoFar;
 }
 
 function endsSentence(text: string, tokens: Token[], index: number): boolean {
   const token = tokens[index] ?? EDGE;
   if (token.shape !== Shape.symbol) return token.shape === Shape.newline;
-  if (!'.!?'.includes(text.charAt(token.start)) || tokens[index + 1]?.isGlued) return false;
-  const previous = tokens[index - 1] ?? EDGE;
+  if (!'.!?'.includes(text.charAt(token.start)) || tokenAt(tokens, index + 1).isGlued) return false;
+  const previous = tokenAt(tokens, index - 1);
   return previous.facts.role !== Role.title && previous.shape !== Shape.initial;
 }
 
@@ -72,13 +111,15 @@ export function annotate(text: string, lexicon: Lexicon): Token[] {
   const tokens = tokenize(text);
   for (const token of tokens) {
     if (isWord(token)) token.facts = lexicon.lookUp(token.word);
+    if (isIdentifier(text, token, lexicon)) token.shape = Shape.identifier;
   }
   let sentenceStart = 0;
+  let code = 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] ?? EDGE;
     if (token.facts.phraseLength > 0 && !token.phrase) markPhrase(tokens, index, lexicon);
     if (index === tokens.length - 1 || endsSentence(text, tokens, index)) {
-      describeSentence(text, tokens, sentenceStart, index + 1);
+      code = describeSentence(text, tokens, sentenceStart, index + 1, code);
       sentenceStart = index + 1;
     }
   }

@@ -1,4 +1,4 @@
-import { isEveryday, Role, type WordFacts } from './lexicon.ts';
+import { isEveryday, isProduct, Proper, Role, type WordFacts } from './lexicon.ts';
 import { EDGE, isWord, Shape, type Token } from './tokens.ts';
 
 /** Longer runs of candidates are cut, which keeps the working buffers small. */
@@ -11,7 +11,12 @@ export function tokenAt(tokens: Token[], index: number): Token {
 }
 
 function isListedAsName(facts: WordFacts): boolean {
-  return facts.given + facts.family + facts.region > 0 || facts.city > 2 || (facts.proper & 7) > 0 || facts.brand >= 8;
+  return (
+    facts.given + facts.family + facts.region > 0 ||
+    facts.city > 2 ||
+    (facts.proper & ~Proper.other) > 0 ||
+    isProduct(facts)
+  );
 }
 
 function standsOut(token: Token): boolean {

@@ -1,11 +1,13 @@
 import { tokenAt } from './candidates.ts';
 import { baseLetter, Character, classOf } from './characters.ts';
 import { mix } from './hash.ts';
-import { isEveryday, Role, type WordFacts } from './lexicon.ts';
+import { Capitals, isEveryday, isProduct, Role, type WordFacts } from './lexicon.ts';
 import { isWord, Shape, type Token } from './tokens.ts';
 
 export const MAX_FEATURES = 112;
 const MAX_TRIGRAMS = 10;
+/** WordNet numbers its categories of verbs from here. */
+const FIRST_VERB_SENSE = 29;
 
 const letters = new Uint16Array(64);
 
@@ -39,10 +41,17 @@ export class Features {
 /** The facts boiled down to how much of a name, a place, an ordinary word and a product it is. */
 function kindOf(facts: WordFacts): number {
   if (facts.role > 0) return 256 + facts.role;
-  const name = facts.given > 0 ? 3 : facts.family > 0 ? 2 : facts.census;
+  if (facts.typo > 0) return 256;
+  const name = facts.given > 0 ? 3 : facts.family > 0 ? 2 : Math.sign(facts.capitals & Capitals.inDictionary);
   const place = facts.region > 1 || facts.city > 3 ? 2 : Number(facts.city + facts.region > 0);
   const common = isEveryday(facts) ? 2 : Number(facts.rarity > 0);
-  return name | (place << 2) | (common << 4) | ((facts.capitals & 1) << 6) | (facts.brand >= 8 ? 128 : 0);
+  return (
+    name |
+    (place << 2) |
+    (common << 4) |
+    ((facts.capitals & Capitals.inRunningText) << 6) |
+    (isProduct(facts) ? 128 : 0)
+  );
 }
 
 function addSpelling(text: string, token: Token, features: Features): void {
@@ -72,10 +81,10 @@ function addFacts(token: Token, features: Features): void {
   const { facts, phrase } = token;
   const isLower = Number(token.shape === Shape.lower);
   features.add(facts.rarity, isLower);
-  features.add(facts.frequency, facts.capitals & 1);
+  features.add(facts.frequency, facts.capitals & Capitals.inRunningText);
   features.add(facts.capitals, Math.sign(facts.rarity));
   features.add(facts.given, facts.family);
-  features.add(facts.census, Math.sign(facts.rarity));
+  features.addIfSet(facts.typo, isLower);
   features.addIfSet(facts.city);
   features.addIfSet(facts.region);
   features.addIfSet(facts.proper);
@@ -89,15 +98,23 @@ function addFacts(token: Token, features: Features): void {
   features.addIfSet(Math.sign(phrase?.sense ?? 0));
 }
 
+/** The ending that tells "called" and "calls" from "call". */
+function inflectionOf(text: string, { end }: Token): number {
+  const last = text.charAt(end - 1).toLowerCase();
+  return 2 + 'sdgy'.indexOf(last);
+}
+
 /** A listed name stands for its kind, so that the network learns contexts and not who happened to be in the corpus. */
 function identityOf(token: Token): number {
   const { facts } = token;
-  return !isWord(token) || facts.rarity + facts.role > 0 || facts.given + facts.census + facts.city === 0
+  return !isWord(token) ||
+    facts.rarity + facts.role > 0 ||
+    facts.given + facts.family + facts.city + facts.capitals === 0
     ? token.word
     : 1;
 }
 
-function addNeighbour(neighbour: Token, isAdjacent: boolean, features: Features): void {
+function addNeighbour(text: string, neighbour: Token, isAdjacent: boolean, features: Features): void {
   const { facts } = neighbour;
   features.add(identityOf(neighbour));
   features.add(neighbour.shape, Number(neighbour.opensSentence));
@@ -106,6 +123,8 @@ function addNeighbour(neighbour: Token, isAdjacent: boolean, features: Features)
   features.addIfSet(facts.role === Role.grammar ? 0 : facts.sense);
   features.addIfSet(facts.role === Role.grammar ? 0 : facts.given * 4 + facts.family);
   features.addIfSet(facts.proper);
+  const isContentWord = facts.rarity > 0 && facts.role === 0;
+  features.addIfSet(isContentWord ? inflectionOf(text, neighbour) : 0, Number(facts.sense > FIRST_VERB_SENSE));
 }
 
 export function extractFeatures(text: string, tokens: Token[], index: number, features: Features): void {
@@ -119,15 +138,16 @@ export function extractFeatures(text: string, tokens: Token[], index: number, fe
   features.add(token.word);
   features.add(look, token.casing);
   features.add(look, token.register);
+  features.addIfSet(token.register, kindOf(token.facts));
   features.add(token.shape, before.shape * 16 + after.shape);
   features.addIfSet(token.isGlued ? before.word : 0);
   features.addIfSet(after.isGlued ? after.word : 0, Number(twoAfter.isGlued));
   addFacts(token, features);
   addSpelling(text, token, features);
-  addNeighbour(before, true, features);
-  addNeighbour(after, true, features);
-  addNeighbour(twoBefore, false, features);
-  addNeighbour(twoAfter, false, features);
+  addNeighbour(text, before, true, features);
+  addNeighbour(text, after, true, features);
+  addNeighbour(text, twoBefore, false, features);
+  addNeighbour(text, twoAfter, false, features);
   features.add(identityOf(twoBefore), identityOf(before));
   features.add(identityOf(after), identityOf(twoAfter));
   features.add(identityOf(before), identityOf(after));

@@ -2,24 +2,24 @@
 export const FACTS = [
   /** As a lower-case English word: 1 for the commonest, up to 6 for the rarest. */
   'rarity',
-  /** How often it is spoken, on a logarithmic scale. */
+  /** How often it is used, on a logarithmic scale. */
   'frequency',
-  /** Bits: 1 mostly capitalised in subtitles, 2 capitalised in a dictionary, 4 an acronym there. */
+  /** Bits: see `Capitals`. */
   'capitals',
   /** 1 to 3, by how widely it is a given name, and a family name. */
   'given',
   'family',
-  /** 1 if a long list of people's names has it. */
-  'census',
+  /** 1 if it is an everyday word with a letter dropped, doubled or out of order. */
+  'typo',
   /** 1 to 5, by the population of the largest city of that name. */
   'city',
   /** 1 a region, 2 a region of an English-speaking country, 3 a country. */
   'region',
-  /** Bits: 1 a known person, 2 a known place, 4 an organization, 8 a people, language or other proper noun. */
+  /** Bits for the kinds of proper noun that it is: see `Proper`. */
   'proper',
   /** The commonest WordNet category of the lower-case word. */
   'sense',
-  /** Bits: 1 a brand, 2 a company, 4 a software term, 8 a well-known product or technology. */
+  /** Bits: see `Brand`. */
   'brand',
   /** A closed class of words: see `Role`. */
   'role',
@@ -27,6 +27,9 @@ export const FACTS = [
   'phraseLength',
 ] as const;
 
+export const Capitals = { inRunningText: 1, inDictionary: 2, acronym: 4 } as const;
+export const Proper = { person: 1, place: 2, organization: 4, other: 8 } as const;
+export const Brand = { logo: 1, company: 2, software: 4, wellKnown: 8 } as const;
 export const Role = {
   grammar: 1,
   title: 2,
@@ -57,6 +60,10 @@ export const UNKNOWN_WORD = readFacts([]);
 
 export function isEveryday(facts: WordFacts): boolean {
   return facts.rarity === 1 || facts.rarity === 2 || facts.role === Role.grammar;
+}
+
+export function isProduct(facts: WordFacts): boolean {
+  return facts.brand >= Brand.wellKnown;
 }
 
 export class Lexicon {

@@ -14,12 +14,12 @@ const MAGIC = 0x3148544c;
 const TABLES = [
   ['bucketStarts', Uint32Array],
   ['featureHashes', Int32Array],
+  ['embeddings', Int32Array],
   ['output', Float32Array],
   ['transitions', Float32Array],
   ['keyEnds', Uint16Array],
   ['factRows', Uint16Array],
   ['facts', Uint8Array],
-  ['embeddings', Int8Array],
 ] as const;
 const HEADER_BYTES = 4 * (1 + TABLES.length);
 

@@ -1,114 +1,81 @@
 import type { DataType, Span } from '../types.ts';
 import { tokenAt } from './candidates.ts';
+import { findListedNames, groupNames, isFullName, type Name, widenPerson } from './group.ts';
 import { isEveryday, Role } from './lexicon.ts';
 import type { Belief } from './network.ts';
-import { Shape, type Token } from './tokens.ts';
+import { ODDS, oddsNeeded } from './odds.ts';
+import { isWord, Shape, type Token } from './tokens.ts';
 
-/** A missed name costs more than a needless mask, so well under even odds suffice. */
-export const T = { PERSONAL: 0.2, ORG: 0.7, EXTEND: 0.12, ORGW: 0.3, LOWER: 0.2 };
-
-/** A run of tokens that reads as one name. */
-interface Name {
-  first: number;
-  last: number;
-  person: number;
-  location: number;
-  organization: number;
-  /** The best odds that any of its tokens has of being a person or a place, and of being any name. */
-  personalOdds: number;
-  namedOdds: number;
-}
-
-function namedOdds(belief: Belief): number {
-  return belief.person + belief.location + belief.organization;
-}
-
-/** A space, the hyphen of Jean-Luc, or the full stop of an initial or of St. Louis. */
-function canJoin(text: string, left: Token, right: Token): boolean {
-  if (right.start - left.end > 3) return false;
-  const gap = text.slice(left.end, right.start);
-  if (gap === ' ' || gap === '-' || gap === '  ' || gap === '_') return true;
-  return (
-    (gap === '.' || gap === '. ') &&
-    (left.end - left.start === 1 || /^(?:st|mt|ft)$/i.test(text.slice(left.start, left.end)))
-  );
-}
-
-function continues(name: Name, belief: Belief): boolean {
-  const wasPerson = name.person > name.location + name.organization;
-  const isPerson = belief.person > belief.location + belief.organization;
-  return wasPerson === isPerson || belief.begins < namedOdds(belief) / 2;
-}
-
-function groupNames(text: string, tokens: Token[], beliefs: Belief[]): Name[] {
-  const names: Name[] = [];
-  for (const belief of beliefs) {
-    const token = tokenAt(tokens, belief.index);
-    if (namedOdds(belief) < T.EXTEND || token.facts.role === Role.title) continue;
-    let name = names.at(-1);
-    if (!name || !canJoin(text, tokenAt(tokens, name.last), token) || !continues(name, belief)) {
-      name = { first: belief.index, last: 0, person: 0, location: 0, organization: 0, personalOdds: 0, namedOdds: 0 };
-      names.push(name);
-    }
-    name.last = belief.index;
-    name.person += belief.person;
-    name.location += belief.location;
-    name.organization += belief.organization;
-    name.personalOdds = Math.max(name.personalOdds, belief.person + belief.location);
-    name.namedOdds = Math.max(name.namedOdds, namedOdds(belief));
-  }
-  return names;
-}
-
-function typeOf(name: Name, tokens: Token[], types: ReadonlySet<DataType>): DataType | undefined {
-  const isPersonal = name.personalOdds >= (tokenAt(tokens, name.first).shape === Shape.lower ? T.LOWER : T.PERSONAL);
-  const isOrganization = name.organization > name.person + name.location;
-  if (isOrganization && types.has('organization') && (isPersonal || name.namedOdds >= T.ORG)) return 'organization';
+function typeOf(name: Name, isPersonal: boolean, types: ReadonlySet<DataType>): DataType | undefined {
+  const isOrganization = types.has('organization') && name.organization > name.person + name.location;
+  if (isOrganization && (isPersonal || name.namedOdds >= ODDS.organization)) return 'organization';
   if (!isPersonal) return undefined;
-  return name.person >= name.location ? 'person' : 'location';
+  const [likelier, other] =
+    name.person >= name.location ? (['person', 'location'] as const) : (['location', 'person'] as const);
+  // A caller who asks only for people still wants Georgia hidden if she may well be one.
+  return !types.has(likelier) && name[other] > name[likelier] / 3 ? other : likelier;
 }
 
 function isLowerCaseGrammar(token: Token): boolean {
   return token.facts.role === Role.grammar && token.shape === Shape.lower && !token.phrase;
 }
 
+function isOpeningGrammar({ facts, opensSentence, phrase, shape }: Token): boolean {
+  return (
+    facts.role === Role.grammar &&
+    opensSentence &&
+    !phrase &&
+    shape !== Shape.initial &&
+    facts.given + facts.family === 0
+  );
+}
+
 /** Whether a word of a name found elsewhere means that name here. "Will" may open a question, and "rose" be a verb. */
 function isMention(token: Token): boolean {
-  if (token.end - token.start < 2 || token.facts.role > 0) return false;
+  if (!isWord(token) || token.end - token.start < 2 || token.facts.role > 0) return false;
   return !isEveryday(token.facts) || (token.shape === Shape.title && !token.opensSentence);
 }
 
-function findMentions(text: string, tokens: Token[], known: Map<number, DataType>, taken: Uint8Array): Span[] {
-  const mentions: Span[] = [];
+/** Tokens of one type that are a space apart are one name. */
+function toSpans(text: string, tokens: Token[], typeAt: (token: Token, index: number) => DataType | undefined): Span[] {
+  const spans: Span[] = [];
   tokens.forEach((token, index) => {
-    const type = taken[index] ? undefined : known.get(token.word);
-    if (!type || !isMention(token)) return;
-    const last = mentions.at(-1);
-    if (last?.type === type && last.end + 1 === token.start && text[last.end] === ' ') last.end = token.end;
-    else mentions.push({ start: token.start, end: token.end, type });
+    const type = typeAt(token, index);
+    if (!type) return;
+    const last = spans.at(-1);
+    const isAdjacent =
+      last?.type === type && token.start - last.end <= 2 && /^ *$/.test(text.slice(last.end, token.start));
+    if (isAdjacent) last.end = token.end;
+    else spans.push({ start: token.start, end: token.end, type });
   });
-  return mentions;
+  return spans;
 }
 
 /** Decides which tokens are names, and finds the other mentions of those names. */
 export function findNames(text: string, tokens: Token[], beliefs: Belief[], types: ReadonlySet<DataType>): Span[] {
-  const spans: Span[] = [];
-  const known = new Map<number, DataType>();
-  const taken: number[] = [];
+  const typesByIndex = new Map<number, DataType>();
+  const typesByWord = new Map<number, DataType>();
   for (const name of groupNames(text, tokens, beliefs)) {
-    const type = typeOf(name, tokens, types);
+    if (name.location > name.person && isFullName(tokens, name)) name.person = name.location;
+    const type = typeOf(name, name.personalOdds >= oddsNeeded(text, tokens, name), types);
     if (!type) continue;
-    let { first, last } = name;
-    while (first <= last && isLowerCaseGrammar(tokenAt(tokens, last))) last--;
-    if (first > last) continue;
-    spans.push({ start: tokenAt(tokens, first).start, end: tokenAt(tokens, last).end, type });
-    for (let index = first; index <= last; index++) {
-      taken.push(index);
-      if (type === 'person' || first === last) known.set(tokenAt(tokens, index).word, type);
+    if (type === 'person') widenPerson(text, tokens, name);
+    if (name.first < name.last && isOpeningGrammar(tokenAt(tokens, name.first))) name.first++;
+    while (name.first <= name.last && isLowerCaseGrammar(tokenAt(tokens, name.last))) name.last--;
+    for (let index = name.first; index <= name.last; index++) {
+      if (typesByIndex.get(index) !== 'person') typesByIndex.set(index, type);
+      if (type === 'person' || name.first === name.last) typesByWord.set(tokenAt(tokens, index).word, type);
     }
   }
-  if (known.size === 0) return spans;
-  const isTaken = new Uint8Array(tokens.length);
-  for (const index of taken) isTaken[index] = 1;
-  return spans.concat(findMentions(text, tokens, known, isTaken));
+  for (const first of findListedNames(text, tokens)) {
+    if (typesByIndex.has(first) || typesByIndex.has(first + 1)) continue;
+    for (const index of [first, first + 1]) {
+      typesByIndex.set(index, 'person');
+      typesByWord.set(tokenAt(tokens, index).word, 'person');
+    }
+  }
+  if (typesByIndex.size === 0) return [];
+  return toSpans(text, tokens, (token, index) => {
+    return typesByIndex.get(index) ?? (isMention(token) ? typesByWord.get(token.word) : undefined);
+  });
 }

@@ -1,16 +1,17 @@
 import { eachRun } from './candidates.ts';
 import { Chain, LABELS } from './chain.ts';
-import { extractFeatures, Features } from './features.ts';
+import { extractFeatures, Features, MAX_FEATURES } from './features.ts';
 import type { Token } from './tokens.ts';
 
 export const HIDDEN = 48;
+export const WEIGHT_BIAS = 128;
 
 /** One hidden layer: the sum of a row of weights for each feature, rectified. */
 export interface NetworkTables {
   /** An open-addressing table of feature hashes, in which 0 is a free slot. A slot's number is its row. */
   featureHashes: Int32Array;
-  /** `HIDDEN` weights a row. Their scale is folded into `output`. */
-  embeddings: Int8Array;
+  /** `HIDDEN` weights a row, a byte each, raised by `WEIGHT_BIAS`. Their scale is folded into `output`. */
+  embeddings: Int32Array;
   /** `LABELS` weights for each hidden unit. */
   output: Float32Array;
   transitions: Float32Array;
@@ -37,6 +38,7 @@ export function slotOf(featureHashes: Int32Array, hash: number): number {
 export class Network {
   readonly #tables: NetworkTables;
   readonly #features = new Features();
+  readonly #rows = new Int32Array(MAX_FEATURES);
   readonly #hidden = new Int32Array(HIDDEN);
   readonly #chain = new Chain();
 
@@ -59,15 +61,30 @@ export class Network {
     return beliefs;
   }
 
+  /** Adds up the features' rows. Masking alternate bytes lets one 32-bit addition sum two units at once. */
   #embed(): void {
     const { featureHashes, embeddings } = this.#tables;
     const { hashes, count } = this.#features;
-    const hidden = this.#hidden.fill(0);
+    const rows = this.#rows;
+    const hidden = this.#hidden;
+    let known = 0;
     for (let feature = 0; feature < count; feature++) {
       const slot = slotOf(featureHashes, hashes[feature] ?? 0);
-      if (featureHashes[slot] === 0) continue;
-      const row = slot * HIDDEN;
-      for (let unit = 0; unit < HIDDEN; unit++) hidden[unit] = (hidden[unit] ?? 0) + (embeddings[row + unit] ?? 0);
+      if (featureHashes[slot] !== 0) rows[known++] = slot * (HIDDEN / 4);
+    }
+    const bias = known * WEIGHT_BIAS;
+    for (let quad = 0; quad < HIDDEN / 4; quad++) {
+      let even = 0;
+      let odd = 0;
+      for (let row = 0; row < known; row++) {
+        const weights = embeddings[(rows[row] ?? 0) + quad] ?? 0;
+        even = (even + (weights & 0xff00ff)) | 0;
+        odd = (odd + ((weights >>> 8) & 0xff00ff)) | 0;
+      }
+      hidden[quad * 4] = (even & 0xffff) - bias;
+      hidden[quad * 4 + 1] = (odd & 0xffff) - bias;
+      hidden[quad * 4 + 2] = (even >>> 16) - bias;
+      hidden[quad * 4 + 3] = (odd >>> 16) - bias;
     }
   }
 

@@ -20,6 +20,8 @@ export const Shape = {
   unspaced: 10,
   link: 11,
   pseudonym: 12,
+  /** camelCase made of ordinary words. */
+  identifier: 13,
 } as const;
 
 export interface Token {
@@ -36,7 +38,7 @@ export interface Token {
   phrase: WordFacts | undefined;
   phrasePart: number;
   opensSentence: boolean;
-  /** How its sentence is capitalised, and how foreign or technical its words are. */
+  /** How its sentence is capitalised, and what kind of text it is: see `Register`. */
   casing: number;
   register: number;
 }
@@ -44,11 +46,13 @@ export interface Token {
 const APOSTROPHE = 39;
 const BACKSLASH = 92;
 const CLITIC = /'(?:s|m|d|ll|re|ve)(?![a-z])/iy;
-const MAY_BE_OPAQUE = /[_@]|:\/\/|www\./;
-const OPAQUE = new RegExp(
-  `(${PSEUDONYM.source})|(?:\\bhttps?://|\\bwww\\.)[!#-;=?-~]+|(?<![\\w.+-])[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,6}`,
-  'g',
-);
+const MAY_BE_OPAQUE = /[_@/]|www\.|-[A-Z]{2}/;
+const LINK = '(?:\\bhttps?://|\\bwww\\.)[!#-;=?-~]+';
+const EMAIL = '(?<![\\w.+-])[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,6}';
+const HANDLE = '(?<!\\w)@(?![A-Z]?[a-z]{1,8}\\b)\\w{2,30}';
+const LOCALE_OR_TIME_ZONE =
+  '\\b(?:(?:en|es|fr|de|pt|zh|ja|ko|it|nl)[-_][A-Z]{2}|(?:Africa|America|Asia|Australia|Europe|Pacific)/[A-Z]\\w{2,24})\\b';
+const OPAQUE = new RegExp(`(${PSEUDONYM.source})|${LINK}|${EMAIL}|${HANDLE}|${LOCALE_OR_TIME_ZONE}`, 'g');
 
 function createToken(start: number, end: number, word: number, shape: number, isGlued: boolean): Token {
   return {
@@ -161,7 +165,7 @@ function readTokens(text: string, from: number, limit: number, tokens: Token[]):
   }
 }
 
-/** Splits folded text. A link, an email address or a pseudonym is a single token, and never a name. */
+/** Splits folded text. A link, an email address, a time zone or a pseudonym is one token, never a name. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let offset = 0;

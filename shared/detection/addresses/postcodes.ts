@@ -1,0 +1,42 @@
+import { eachMatch, textBefore } from '../patterns/rule.ts';
+import type { Span } from '../types.ts';
+import { WORD_START } from './streets.ts';
+
+/** British and Canadian postcodes, which nothing else looks like. */
+const DISTINCT_POSTCODE =
+  '(?:[A-PR-UWYZ][A-HK-Y]?\\d[A-Z\\d]? \\d[ABD-HJLNP-UW-Z]{2}(?<![GMT]B)|[A-Z]\\d[A-Z] \\d[A-Z]\\d)';
+export const POSTCODE = `(?:${[
+  '[A-Za-z]{1,2}\\d[A-Za-z\\d]? ?\\d[A-Za-z]{2}',
+  '[A-Za-z]\\d[A-Za-z] ?\\d[A-Za-z]\\d',
+  '[A-Z]\\d\\d [A-Z\\d]{4}',
+  '\\d{4} ?[A-Z]{2}',
+  '\\d{2,5}-\\d{3,4}',
+  '\\d{3} \\d{2,3}',
+  '(?:[A-Z]{1,2}-)?\\d{4,7}',
+].join('|')})`;
+
+const LABELLED = new RegExp(
+  `\\b(?:zip|zip[ _]?code|post(?:al)?[ _]?code|plz|cep|pincode)(?: is|")?[ :="]{1,4}(${POSTCODE}|\\d{3})(?!\\w)`,
+  'gi',
+);
+const ALONE = new RegExp(`${WORD_START}(${DISTINCT_POSTCODE})(?!\\w)`, 'g');
+const AFTER_TOWN = /^(?:,? [A-Z]{2,3},? \d{4,5}|,? \d{5,6})(?:-\d{4})?(?![\w%]|[.,]\d| [a-z]+s\b)/;
+const BEFORE_TOWN = /(?<![\w$£€.,-])(?:\d{5}|\d\d-\d{3}|\d{4} ?[A-Z]{2}) $/;
+
+/** Postcodes without a street: after their label, of a telling shape, or beside a town, as in "10115 Berlin". */
+export function findPostcodes(text: string, names: Span[]): Span[] {
+  const found: Span[] = [];
+  for (const pattern of [LABELLED, ALONE]) {
+    eachMatch(pattern, text, ({ 0: whole, 1: postcode = '', index }) => {
+      const end = index + whole.length;
+      found.push({ start: end - postcode.length, end, type: 'location' });
+    });
+  }
+  for (const { start, end, type } of names) {
+    if (type !== 'location') continue;
+    const before = BEFORE_TOWN.exec(textBefore(text, start, 10))?.[0].length ?? 0;
+    const after = AFTER_TOWN.exec(text.slice(end, end + 32))?.[0].length ?? 0;
+    if (before + after > 0) found.push({ start: start - before, end: end + after, type });
+  }
+  return found;
+}

@@ -1,0 +1,57 @@
+import { anyOf, type Rule, textBefore } from './rule.ts';
+
+const PROFILE_PATH = anyOf(`
+  linkedin\\.com/in/ (?:facebook|instagram|twitter|(?<![\\w-])x)\\.com/ (?:tiktok|medium|youtube)\\.com/@ t\\.me/
+  reddit\\.com/u(?:ser)?/ paypal\\.me/ venmo\\.com/u/`);
+const SHARED_HOME =
+  /^(?:users?(?:name)?|me|you|name|admin\w*|shared|public|default|ubuntu|ec2-user|runner|node|app|pi|index\.\w+)$/i;
+/** Annotations, at-rules and mentions of a whole group. */
+const NOT_A_HANDLE = new RegExp(
+  `^${anyOf(`
+    override deprecated autowired component injectable transactional (?:static|class|abstract)method dataclass keyframes
+    interface implements description everyone functools Nullable \\w+(?:Mapping|Test|Controller|Module|Property)`)}$`,
+  'i',
+);
+
+function isHandle(value: string, text: string, start: number): boolean {
+  if (NOT_A_HANDLE.test(value) || !/[a-z]{2}/i.test(value)) return false;
+  const before = textBefore(text, start, 24);
+  if (/\b(?:me(?: at| on \w+)?|handle(?: is)?|insta(?:gram)?|twitter|telegram|RT):? @$/i.test(before)) return true;
+  const isAnnotation = /(?:^|\n)[ \t]*@$/.test(before) && /^[A-Z][A-Za-z]+\r?\n/.test(text.slice(start, start + 34));
+  const isVariable = /(?:[=(]|\b(?:declare|set)) ?@$/i.test(before) && !/ \(@$/.test(before);
+  // A short plain word is the tagger's business: it may be a first name, or `@param`.
+  return !isAnnotation && !isVariable && !/^[A-Z]?[a-z]{1,8}$/.test(value);
+}
+
+/** Names of people and accounts where the tagger does not look: in handles, links and home folders. */
+export const ACCOUNT_RULES: readonly Rule[] = [
+  {
+    type: 'id',
+    needs: /@/,
+    pattern: /(?<![\w./@-])@(?<value>\w{3,30})(?![\w/(]|[.-]\w| ?=)/dg,
+    accept: isHandle,
+  },
+  {
+    type: 'id',
+    needs: /user ?name|login/i,
+    pattern: /\b(?:user ?name|login)(?: is|["']? ?[:=]) ?["']?(?<value>[a-z][\w.-]{1,62}\w)(?![\w@(])/dgi,
+    accept: (value) => /\d|^[a-z]+[._][a-z]+$/.test(value) && !/user|name|^(?:self|this|req|args)\./i.test(value),
+  },
+  {
+    type: 'person',
+    needs: /[/\\]/,
+    pattern: new RegExp(`${PROFILE_PATH}(?<value>[\\w.%-]{1,99}\\w)`, 'dgi'),
+  },
+  {
+    type: 'person',
+    needs: /[/\\]/,
+    pattern: /(?:(?<![\w.])\/(?:Users|home)\/|[A-Za-z]:\\{1,2}Users\\{1,2})(?<value>[\w.-]{1,31}\w)/dg,
+    accept: (value) => !SHARED_HOME.test(value),
+  },
+  {
+    type: 'person',
+    needs: /name=/i,
+    pattern:
+      /[?&](?:(?:first|last|full|given|family|sur|user)[_-]?name|name(?==[A-Z][a-z]{1,31}(?:\+|%20)))=(?<value>[\w+%.'-]{1,99}\w)/dgi,
+  },
+];
