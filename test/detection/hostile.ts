@@ -1,0 +1,43 @@
+/** Repeated, each of these keeps one of the detectors as busy as it can be. */
+export const HOSTILE_UNITS = [
+  '1',
+  '1 ',
+  '1.',
+  '1234 ',
+  '12-',
+  'a@',
+  'a@a.',
+  'a',
+  'A',
+  'A ',
+  'aA1',
+  'Aa ',
+  'Ann Lee-',
+  "a'",
+  'a:',
+  'a.',
+  'a dot ',
+  ' ',
+  '\n',
+  '$1',
+  '12 Oak ',
+  'Via Roma 1, ',
+  'DE89 ',
+  'id 1',
+  'password=',
+  'password: "',
+  'eyJaaaaaaaaa.',
+  'http://a:',
+  '-----BEGIN PRIVATE KEY-----',
+  'Person_A ',
+  '王',
+  '我叫王伟',
+  'e\u0301',
+  '\u0301',
+  '😀',
+  '\ud800',
+];
+
+export function repeatTo(unit: string, length: number): string {
+  return unit.repeat(Math.ceil(length / unit.length)).slice(0, length);
+}
