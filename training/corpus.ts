@@ -5,7 +5,7 @@ import * as z from 'zod';
 const LabelledText = z
   .object({
     text: z.string(),
-    spans: z.array(z.object({ start: z.int().nonnegative(), end: z.int(), type: z.string() })),
+    spans: z.array(z.object({ start: z.int().nonnegative(), end: z.int(), type: z.string().trim() })),
   })
   .refine(({ text, spans }) => spans.every(({ start, end }) => start < end && end <= text.length), {
     error: 'a span is empty or lies outside the text',

@@ -4,6 +4,10 @@ const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 const FOLDABLE =
   /[\u00a0\u2007\u2009\u202f\u3000\u2010-\u2013\u2212\u2018\u2019\u02bc\u201c\u201d\uff01-\uff5e\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59]|(?<=[0-9\uff10-\uff19])\u30fc/g;
 
+const ESCAPE = '\u001b';
+/** In a pasted log, the `m` that ends one would stick to the name or number after it. */
+const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]{0,24}m`, 'g');
+
 function foldCharacter(character: string): string {
   const code = character.charCodeAt(0);
   if (code >= 0xff01) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
@@ -16,5 +20,6 @@ function foldCharacter(character: string): string {
 
 /** Respells digits, spaces, dashes, quotes and full-width forms in ASCII. Every offset stays where it was. */
 export function fold(text: string): string {
-  return text.replace(FOLDABLE, foldCharacter);
+  const folded = text.replace(FOLDABLE, foldCharacter);
+  return folded.includes(ESCAPE) ? folded.replace(COLOUR_CODE, (code) => ' '.repeat(code.length)) : folded;
 }

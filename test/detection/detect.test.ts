@@ -60,6 +60,12 @@ describe('names', () => {
     expect(mark(marked.replace(/⟦\w+:|⟧/g, ''))).toBe(marked);
   });
 
+  it('sees through terminal colour codes', () => {
+    expect(mark('user \x1b[1;31mGustavo Lima\x1b[0m, \x1b[1m415-555-0142\x1b[0m')).toBe(
+      'user \x1b[1;31m⟦person:Gustavo Lima⟧\x1b[0m, \x1b[1m⟦phone:415-555-0142⟧\x1b[0m',
+    );
+  });
+
   it('reads a line break that is spelled \\n', () => {
     expect(mark('Thanks,\\nGustavo')).toBe('Thanks,\\n⟦person:Gustavo⟧');
   });

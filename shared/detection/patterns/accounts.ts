@@ -3,8 +3,13 @@ import { anyOf, type Rule, textBefore } from './rule.ts';
 const PROFILE_PATH = anyOf(`
   linkedin\\.com/in/ (?:facebook|instagram|twitter|(?<![\\w-])x)\\.com/ (?:tiktok|medium|youtube)\\.com/@ t\\.me/
   reddit\\.com/u(?:ser)?/ paypal\\.me/ venmo\\.com/u/`);
-const SHARED_HOME =
-  /^(?:users?(?:name)?|me|you|name|admin\w*|shared|public|default|ubuntu|ec2-user|runner|node|app|pi|index\.\w+)$/i;
+/** Accounts that belong to no one person. */
+const NOBODY = new RegExp(
+  `^${anyOf(`
+    users?(?:name)? me you name admin\\w* shared public default ubuntu ec2-user runner node app pi
+    root postgres guest nobody anonymous system null none true false index\\.\\w+`)}$`,
+  'i',
+);
 /** Annotations, at-rules and mentions of a whole group. */
 const NOT_A_HANDLE = new RegExp(
   `^${anyOf(`
@@ -38,6 +43,13 @@ export const ACCOUNT_RULES: readonly Rule[] = [
     accept: (value) => /\d|^[a-z]+[._][a-z]+$/.test(value) && !/user|name|^(?:self|this|req|args)\./i.test(value),
   },
   {
+    type: 'id',
+    needs: /(?:user|username|login|author|owner)=/,
+    // A field of a log line. An argument in a call would be followed by a comma or a bracket.
+    pattern: /(?<![\w.])(?:user|username|login|author|owner)=(?<value>[a-z][\w.-]{1,62}\w)(?=[ \t&;\r\n]|$)/dg,
+    accept: (value) => !NOBODY.test(value),
+  },
+  {
     type: 'person',
     needs: /[/\\]/,
     pattern: new RegExp(`${PROFILE_PATH}(?<value>[\\w.%-]{1,99}\\w)`, 'dgi'),
@@ -46,7 +58,7 @@ export const ACCOUNT_RULES: readonly Rule[] = [
     type: 'person',
     needs: /[/\\]/,
     pattern: /(?:(?<![\w.])\/(?:Users|home)\/|[A-Za-z]:\\{1,2}Users\\{1,2})(?<value>[\w.-]{1,31}\w)/dg,
-    accept: (value) => !SHARED_HOME.test(value),
+    accept: (value) => !NOBODY.test(value),
   },
   {
     type: 'person',

@@ -40,6 +40,7 @@ export class Network {
   readonly #features = new Features();
   readonly #rows = new Int32Array(MAX_FEATURES);
   readonly #hidden = new Int32Array(HIDDEN);
+  readonly #active = new Int32Array(HIDDEN);
   readonly #chain = new Chain();
 
   constructor(tables: NetworkTables) {
@@ -90,25 +91,36 @@ export class Network {
 
   #score(at: number): void {
     const { output } = this.#tables;
-    const scores = this.#chain.scores.fill(0, at, at + LABELS);
+    const { scores } = this.#chain;
+    const hidden = this.#hidden;
+    const active = this.#active;
+    let count = 0;
     for (let unit = 0; unit < HIDDEN; unit++) {
-      const activation = this.#hidden[unit] ?? 0;
-      if (activation <= 0) continue;
-      for (let label = 0; label < LABELS; label++) {
-        scores[at + label] = (scores[at + label] ?? 0) + activation * (output[unit * LABELS + label] ?? 0);
+      // Without a branch: which units fire is too irregular for the processor to predict.
+      active[count] = unit;
+      count += (0 - (hidden[unit] ?? 0)) >>> 31;
+    }
+    for (let label = 0; label < LABELS; label++) {
+      let score = 0;
+      for (let index = 0; index < count; index++) {
+        const unit = active[index] ?? 0;
+        score += (hidden[unit] ?? 0) * (output[unit * LABELS + label] ?? 0);
       }
+      scores[at + label] = score;
     }
   }
 
   #belief(index: number, at: number): Belief {
-    const { marginals } = this.#chain;
-    const chance = (label: number): number => marginals[at + label] ?? 0;
     return {
       index,
-      person: chance(1) + chance(2),
-      location: chance(3) + chance(4),
-      organization: chance(5) + chance(6),
-      begins: chance(1) + chance(3) + chance(5),
+      person: this.#odds(at + 1) + this.#odds(at + 2),
+      location: this.#odds(at + 3) + this.#odds(at + 4),
+      organization: this.#odds(at + 5) + this.#odds(at + 6),
+      begins: this.#odds(at + 1) + this.#odds(at + 3) + this.#odds(at + 5),
     };
+  }
+
+  #odds(at: number): number {
+    return this.#chain.marginals[at] ?? 0;
   }
 }

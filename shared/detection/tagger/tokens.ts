@@ -122,8 +122,8 @@ function readOther(text: string, start: number, limit: number, isGlued: boolean)
     const end = Math.min(limit, CLITIC.lastIndex);
     return createToken(start, end, mix(code, text.charCodeAt(start + 1) | 32), Shape.symbol, isGlued);
   }
-  // Logs and source code spell a line break as \n, right before the next word.
-  if (code === BACKSLASH && start + 1 < limit && /^n(?![a-z])/.test(text.slice(start + 1, start + 3))) {
+  // Logs and source code spell a line break as \n and a tab as \t, right before the next word.
+  if (code === BACKSLASH && start + 1 < limit && /^[nrt](?![a-z])/.test(text.slice(start + 1, start + 3))) {
     return createToken(start, start + 2, Shape.newline, Shape.newline, false);
   }
   let end = start + 1;
