@@ -70,7 +70,10 @@ export const PERMISSIONS: Record<FunctionName, Permissions> = {
     verifiesTokens: false,
   },
   admin: {
-    tables: [{ table: 'analytics', actions: ['GetItem', 'Query', 'PutItem'] }],
+    tables: [
+      { table: 'analytics', actions: ['Query'] },
+      { table: 'analytics', actions: ['PutItem', 'DeleteItem'], partitions: ['prices'] },
+    ],
     keys: {},
     bucket: [],
     verifiesTokens: true,

@@ -1,3 +1,16 @@
 import type { Route } from '../../shared/http/route.ts';
+import { activityRoutes } from './activity.ts';
+import { errorRoutes } from './errors.ts';
+import { operationRoutes } from './operations.ts';
+import { priceRoutes } from './prices.ts';
+import { snapshotRoutes } from './snapshots.ts';
+import { usageRoutes } from './usage.ts';
 
-export const routes: readonly Route[] = [];
+export const routes: readonly Route[] = [
+  ...usageRoutes,
+  ...errorRoutes,
+  ...activityRoutes,
+  ...snapshotRoutes,
+  ...operationRoutes,
+  ...priceRoutes,
+];

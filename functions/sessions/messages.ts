@@ -9,6 +9,7 @@ import { readMessages } from '../../shared/messages/batches.ts';
 import { MAX_MESSAGES_AN_APPEND, messageSchema, newMessageSchema } from '../../shared/messages/message.ts';
 import { readSession, writeToSession } from '../../shared/sessions/change.ts';
 import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
+import { withAccountUsage } from '../../shared/usage/account-charges.ts';
 
 const common = { tag: 'Messages', path: `${SESSION_PATH}/messages`, access: 'session', params: sessionParams } as const;
 
@@ -36,9 +37,9 @@ const append = defineRoute({
   problems: [410],
   async handle(request) {
     const { messages } = request.body;
-    const appended = await writeToSession(request, (session) => {
+    const appended = await writeToSession(request, async (session) => {
       checkAttachmentIds(session, messages);
-      return planAppend(session, messages);
+      return withAccountUsage(session, await planAppend(session, messages));
     });
     return json(201, appended);
   },

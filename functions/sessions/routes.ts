@@ -1,4 +1,5 @@
 import type { Route } from '../../shared/http/route.ts';
+import { accountUsage } from './account-usage.ts';
 import { attachmentRoutes } from './attachments.ts';
 import { conductRoutes } from './conduct.ts';
 import { erasureRoutes } from './erasure.ts';
@@ -7,6 +8,7 @@ import { messageRoutes } from './messages.ts';
 import { recordRoutes } from './records.ts';
 import { rightsRoutes } from './rights.ts';
 import { sessionRoutes } from './sessions.ts';
+import { sync } from './sync.ts';
 
 export const routes: readonly Route[] = [
   health,
@@ -18,4 +20,6 @@ export const routes: readonly Route[] = [
   ...conductRoutes,
   ...rightsRoutes,
   ...erasureRoutes,
+  accountUsage,
+  sync,
 ];

@@ -3,6 +3,7 @@ import Big from 'big.js';
 import type { Database } from '../storage/database.ts';
 import { AFTER_ALL } from '../storage/query.ts';
 import { queryShards, randomShard, shardPartition } from '../storage/shards.ts';
+import type { TableName } from '../storage/tables.ts';
 import type { Key, Update } from '../storage/writes.ts';
 import { type DayRange, isExpired, ttlAfterDay } from '../time/calendar.ts';
 
@@ -38,19 +39,25 @@ export class DailyCount {
 
 const DAY_LENGTH = 'YYYY-MM-DD'.length;
 
-/** The write that adds to a random shard, so that no item is hot. A transaction may hold one for each row. */
-export function countWrite({ series, day, dimensions = [], add, keepDays }: Increment): Update {
+/** The write that adds to an item's attributes, and makes the item if need be. */
+export function addWrite(table: TableName, key: Key, add: Increment['add'], ttl: number): Update {
   const amounts = Object.entries(add);
   return {
-    table: 'analytics',
-    update: { pk: shardPartition(series, randomShard()), sk: day + JSON.stringify(dimensions) },
+    table,
+    update: key,
     expression: `SET #ttl = :ttl ADD ${amounts.map((_, index) => `#n${index} :n${index}`).join(', ')}`,
     names: { '#ttl': 'ttl', ...Object.fromEntries(amounts.map(([name], index) => [`#n${index}`, name])) },
     values: {
-      ':ttl': ttlAfterDay(day, keepDays),
+      ':ttl': ttl,
       ...Object.fromEntries(amounts.map(([, amount], index) => [`:n${index}`, NumberValue.from(String(amount))])),
     },
   };
+}
+
+/** The write that adds to a random shard, so that no item is hot. A transaction may hold one for each row. */
+export function countWrite({ series, day, dimensions = [], add, keepDays }: Increment): Update {
+  const key = { pk: shardPartition(series, randomShard()), sk: day + JSON.stringify(dimensions) };
+  return addWrite('analytics', key, add, ttlAfterDay(day, keepDays));
 }
 
 /** The unexpired rows of a series, by day and dimensions: one range query a shard. */

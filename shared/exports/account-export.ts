@@ -7,6 +7,7 @@ import { readHead } from '../sessions/head.ts';
 import { listedSessionIdAt, ownerEntries } from '../sessions/owner-index.ts';
 import { Session } from '../sessions/session.ts';
 import type { Deadline } from '../time/deadline.ts';
+import { readAccountUsage } from '../usage/account-usage.ts';
 import {
   auditExport,
   type ExportItem,
@@ -20,6 +21,10 @@ const cursorSchema = z.tuple([z.string().max(100), exportPositionSchema]);
 
 type Cursor = z.output<typeof cursorSchema>;
 
+/** In place of an entry, once the sessions are done and the usage rows follow. */
+const USAGE = 'usage';
+const ALL_DAYS = { start: '0000-01-01', end: '9999-12-31' };
+
 /** Each session costs a KMS call and several reads, so this bounds a page's time. */
 const MOST_SESSIONS_A_PAGE = 25;
 
@@ -28,6 +33,7 @@ async function* sessionsFrom(
   account: string,
   cursor: Cursor | undefined,
 ): AsyncGenerator<[string, ExportPosition | undefined]> {
+  if (cursor?.[0] === USAGE) return;
   if (cursor) yield cursor;
   for await (const entries of ownerEntries(runtime.db, account, {
     after: cursor?.[0],
@@ -37,7 +43,18 @@ async function* sessionsFrom(
   }
 }
 
-/** Everything held for an account: its sessions, newest first. */
+async function* usageFrom(
+  runtime: Runtime,
+  account: string,
+  cursor: Cursor | undefined,
+): AsyncGenerator<Listed<ExportItem>> {
+  const given = cursor?.[0] === USAGE ? cursor[1][1] : 0;
+  for (const [index, data] of (await readAccountUsage(runtime.db, account, ALL_DAYS)).items.entries()) {
+    if (index >= given) yield { item: { type: 'usage', session_id: null, data }, position: [USAGE, [0, index + 1]] };
+  }
+}
+
+/** Everything held for an account: its sessions, newest first, and then its usage. */
 export async function exportAccount(
   runtime: Runtime,
   account: string,
@@ -59,6 +76,7 @@ export async function exportAccount(
         yield { ...listed, position: [entry, listed.position], startsPage: opened.size > MOST_SESSIONS_A_PAGE };
       }
     }
+    yield* usageFrom(runtime, account, cursor);
   }
 
   const page = await retryingRaces(deadline, () => fillPage(items(), request.limit));

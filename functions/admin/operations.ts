@@ -1,0 +1,64 @@
+import * as z from 'zod';
+import { ABUSE_JOURNAL, abuseFlagSchema } from '../../shared/abuse/flags.ts';
+import { AUDIT_JOURNAL, type AuditEntry, auditEntrySchema, OPERATIONS } from '../../shared/audit/audit.ts';
+import { CLEANUP_JOURNAL, cleanupRunSchema } from '../../shared/cleanup/runs.ts';
+import type { Route } from '../../shared/http/route.ts';
+import { pageOfEntries } from '../../shared/reports/pages.ts';
+import { defineReport } from '../../shared/reports/report.ts';
+import { readJournal } from '../../shared/storage/journal.ts';
+import { shardOf } from '../../shared/storage/shards.ts';
+import { ADMIN } from './paths.ts';
+
+const common = { ...ADMIN, usualRows: 100 };
+
+const audit = defineReport({
+  ...common,
+  operationId: 'listAuditEntries',
+  summary: 'The audit trail, newest first',
+  path: '/api/admin/audit',
+  filters: {
+    operation: z.enum(OPERATIONS).optional(),
+    trail: z
+      .string()
+      .regex(/^[0-9a-fA-F]{32}$/, "must be a session's audit_trail: 32 hexadecimal digits")
+      .toLowerCase()
+      .optional(),
+  },
+  item: () => auditEntrySchema,
+  read(request) {
+    const { operation, trail } = request.filters;
+    const query = { ...request.range, cursor: request.page.cursor, shard: trail ? shardOf(trail) : undefined };
+    const matches = (entry: AuditEntry): boolean =>
+      (!operation || entry.operation === operation) && (!trail || entry.trail === trail);
+    return pageOfEntries(readJournal<AuditEntry>(request.runtime.db, AUDIT_JOURNAL, query), request, matches);
+  },
+});
+
+const cleanups = defineReport({
+  ...common,
+  operationId: 'listCleanupRuns',
+  summary: 'Runs of the cleanup, newest first',
+  path: '/api/admin/cleanups',
+  filters: { kind: cleanupRunSchema.shape.kind.optional() },
+  item: () => cleanupRunSchema,
+  read(request) {
+    const { runtime, range, page, filters } = request;
+    const query = { ...range, cursor: page.cursor };
+    const runs = readJournal<z.output<typeof cleanupRunSchema>>(runtime.db, CLEANUP_JOURNAL, query);
+    return pageOfEntries(runs, request, ({ kind }) => !filters.kind || kind === filters.kind);
+  },
+});
+
+const abuse = defineReport({
+  ...common,
+  operationId: 'listAbuseFlags',
+  summary: 'Reported and flagged sessions, newest first',
+  path: '/api/admin/abuse',
+  item: () => abuseFlagSchema,
+  read(request) {
+    const { runtime, range, page } = request;
+    return pageOfEntries(readJournal(runtime.db, ABUSE_JOURNAL, { ...range, cursor: page.cursor }), request);
+  },
+});
+
+export const operationRoutes: Route[] = [audit, cleanups, abuse];

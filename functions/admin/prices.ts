@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import { closedObject, decimal, optional } from '../../shared/http/fields.ts';
+import { json, noContent } from '../../shared/http/reply.ts';
+import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { listPrices, putPrice, removePrice } from '../../shared/prices/price-table.ts';
+import { pageOfRows } from '../../shared/reports/pages.ts';
+import { defineReport } from '../../shared/reports/report.ts';
+import { ADMIN } from './paths.ts';
+
+const path = '/api/admin/prices';
+const model = z.string().trim().min(1).max(200);
+/** The bound keeps sums within DynamoDB's 38 digits. */
+const unitPrice = decimal.refine((price) => Number(price) <= 1000, 'must be at most 1000 dollars a unit');
+
+export function unitPriceShape(): z.ZodRawShape {
+  const price = z.string().nullable();
+  return {
+    prompt_unit_price: price,
+    completion_unit_price: price,
+    cached_unit_price: price,
+    reasoning_unit_price: price,
+    image_unit_price: price,
+    websearch_unit_price: price,
+  };
+}
+
+function rowSchema(): z.ZodObject {
+  return z.object({ model: z.string(), ...unitPriceShape(), updated_at: z.iso.datetime() });
+}
+
+const list = defineReport({
+  ...ADMIN,
+  operationId: 'listPrices',
+  summary: 'The prices that admins have set, whatever the days',
+  path,
+  item: rowSchema,
+  read: async ({ runtime, page }) => pageOfRows(await listPrices(runtime.db), page),
+});
+
+const put = defineRoute({
+  ...ADMIN,
+  operationId: 'putPrice',
+  summary: "Set a model's prices from now on, in dollars a unit",
+  method: 'PUT',
+  path,
+  body: closedObject({
+    model,
+    prompt_unit_price: unitPrice,
+    completion_unit_price: unitPrice,
+    cached_unit_price: optional(unitPrice),
+    reasoning_unit_price: optional(unitPrice),
+    image_unit_price: optional(unitPrice),
+    websearch_unit_price: optional(unitPrice),
+  }),
+  responses: () => ({ 200: { description: 'The prices as stored.', schema: rowSchema() } }),
+  async handle({ runtime, body }) {
+    const row = await putPrice(runtime.db, body.model, {
+      prompt_unit_price: body.prompt_unit_price,
+      completion_unit_price: body.completion_unit_price,
+      cached_unit_price: body.cached_unit_price ?? null,
+      reasoning_unit_price: body.reasoning_unit_price ?? null,
+      image_unit_price: body.image_unit_price ?? null,
+      websearch_unit_price: body.websearch_unit_price ?? null,
+    });
+    return json(200, row);
+  },
+});
+
+const remove = defineRoute({
+  ...ADMIN,
+  operationId: 'deletePrice',
+  summary: "Go back to the catalogue's prices for a model",
+  method: 'DELETE',
+  path,
+  query: z.object({ model }),
+  responses: () => ({ 204: { description: 'The table has no price for the model.' } }),
+  async handle({ runtime, query }) {
+    await removePrice(runtime.db, query.model);
+    return noContent();
+  },
+});
+
+export const priceRoutes: Route[] = [list, put, remove];

@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import type { Route } from '../../shared/http/route.ts';
+import { pageOfRows } from '../../shared/reports/pages.ts';
+import { defineReport } from '../../shared/reports/report.ts';
+import { readAccountUsage } from '../../shared/usage/account-usage.ts';
+import { costShape } from '../../shared/usage/cost-figures.ts';
+
+export const accountUsage: Route = defineReport({
+  operationId: 'getAccountUsage',
+  summary: "The account's tokens and cost by day and model",
+  tag: 'Usage',
+  path: '/api/v1/account/usage',
+  access: 'account',
+  item: () => z.object({ day: z.iso.date(), model: z.string(), ...costShape() }),
+  beside: () => ({ totals: z.object(costShape()) }),
+  async read({ runtime, caller, range, page }) {
+    const { items, totals } = await readAccountUsage(runtime.db, caller.account, range);
+    return { ...(await pageOfRows(items, page)), totals };
+  },
+});
