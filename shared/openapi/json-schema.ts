@@ -53,8 +53,8 @@ function withoutNeedlessUnion(given: JsonSchema, direction: Direction): JsonSche
 function simplify(given: JsonSchema, direction: Direction): JsonSchema {
   const simplified = mapChildren(given, (child) => simplify(child, direction));
   const { $schema: _dialect, propertyNames: _keys, ...schema } = withoutNeedlessUnion(simplified, direction);
-  const types = [schema.type].flat();
-  if (direction === 'input' && types.length === 2 && types[1] === 'null') schema.type = types[0];
+  const types = [schema.type ?? []].flat().filter((type) => type !== 'null');
+  if (direction === 'input' && types.length > 0) schema.type = types.length > 1 ? types : types[0];
   if (!schema.required) delete schema.required;
   if (schema.format) delete schema.pattern;
   if (schema.minimum === Number.MIN_SAFE_INTEGER) delete schema.minimum;

@@ -29,8 +29,7 @@ test("passes Redocly's recommended rules, but for a warning that it names no lic
   const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };
   const args = ['lint', distPath('openapi.json'), '--extends=recommended', '--format=json'];
   const { stdout } = await promisify(execFile)('node_modules/.bin/redocly', args, { env }).catch((error) => error);
-  const hasAdmin = Object.values(API_FUNCTIONS).some((routes) => routes.some(({ access }) => access === 'admin'));
-  const problems = JSON.parse(stdout).problems.filter(({ message }) => hasAdmin || !message.includes('adminJwt'));
+  const { problems } = JSON.parse(stdout);
   expect(problems.map(({ ruleId, message }) => `${ruleId}: ${message}`)).toEqual([
     expect.stringMatching(/^info-license/),
   ]);
@@ -67,6 +66,7 @@ test.each([
   ['a decimal', fields.decimal, { type: 'string', description: expect.any(String) }],
   ['a count', fields.count, { type: 'integer', format: 'int64', minimum: 0, maximum: 1e12 }],
   ['a dictionary', fields.dictionary(z.boolean()), { type: 'object', additionalProperties: { type: 'boolean' } }],
+  ['a string or a number', z.union([z.string(), z.number()]), { type: ['string', 'number'] }],
   ['any JSON', fields.anyJson, {}],
 ])('gives %s one plain type, optional or not', (_, schema, expected) => {
   const { properties, required } = jsonSchemaOf(z.object({ one: schema, other: fields.optional(schema) }), 'input');
