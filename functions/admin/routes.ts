@@ -1,5 +1,6 @@
 import type { Route } from '../../shared/http/route.ts';
 import { activityRoutes } from './activity.ts';
+import { consoleRoutes } from './console.ts';
 import { errorRoutes } from './errors.ts';
 import { operationRoutes } from './operations.ts';
 import { priceRoutes } from './prices.ts';
@@ -13,4 +14,5 @@ export const routes: readonly Route[] = [
   ...snapshotRoutes,
   ...operationRoutes,
   ...priceRoutes,
+  ...consoleRoutes,
 ];

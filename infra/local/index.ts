@@ -15,7 +15,7 @@ import { listenOnLoopback } from './gateway/server.ts';
 import { describeIssuer, LocalIssuer } from './issuer.ts';
 import { lambdaEnvironment } from './lambda/environment.ts';
 import { LocalFunction } from './lambda/local-function.ts';
-import { LOCAL_PREFIX, localRoutes } from './local-routes.ts';
+import { isLocalRoute, localRoutes } from './local-routes.ts';
 import { provision } from './provision.ts';
 import { Scheduler } from './scheduler.ts';
 
@@ -115,7 +115,7 @@ async function assemble(options: LocalServiceOptions, onStop: OnStop): Promise<O
     localRoutes({ clock, issuer, scheduler, dump: () => dump(clients, resources) }),
     gatewayLog,
   );
-  server.answerWith((request) => (request.path.startsWith(LOCAL_PREFIX) ? local(request) : api(request)));
+  server.answerWith((request) => (isLocalRoute(request) ? local(request) : api(request)));
   return { url: server.url, clock, scheduler, functions, clients, resources };
 }
 

@@ -64,8 +64,16 @@ export class LocalIssuer {
   }
 
   get discoveryDocument(): Record<string, unknown> {
+    const base = this.#options.serviceUrl + ISSUER_PATH;
     return {
       issuer: LOCAL_ISSUER,
+      authorization_endpoint: `${base}/authorize`,
+      token_endpoint: `${base}/token`,
+      end_session_endpoint: `${base}/logout`,
+      response_types_supported: ['code'],
+      grant_types_supported: ['authorization_code'],
+      code_challenge_methods_supported: ['S256'],
+      token_endpoint_auth_methods_supported: ['none'],
       jwks_uri: describeIssuer(this.#options.serviceUrl).jwksUri,
       subject_types_supported: ['public'],
       id_token_signing_alg_values_supported: [ALGORITHM],

@@ -3,13 +3,18 @@ import { readBody } from '../../shared/http/body.ts';
 import { forbidden, invalid, Problem } from '../../shared/http/problem.ts';
 import { json, jsonText } from '../../shared/http/reply.ts';
 import { validate } from '../../shared/http/validate.ts';
+import { once } from '../../shared/runtime/once.ts';
 import type { Clock } from './clock.ts';
 import { eventBody } from './gateway/event.ts';
 import type { HttpRequest, Responder } from './gateway/server.ts';
 import { ISSUER_PATH, type LocalIssuer } from './issuer.ts';
+import { SignInFlow } from './issuer-flow.ts';
+import { FILES_PREFIX, localFile } from './playground.ts';
 import type { Scheduler } from './scheduler.ts';
 
-export const LOCAL_PREFIX = '/_local/';
+export function isLocalRoute({ path }: HttpRequest): boolean {
+  return path.startsWith('/_local/');
+}
 
 export interface LocalRouteParts {
   clock: Clock;
@@ -53,6 +58,8 @@ export function localRoutes({ clock, issuer, scheduler, dump }: LocalRouteParts)
     throw new Problem(409, 'outside_issuer', 'The config names auth.issuer, so only tokens from there are accepted.');
   }
 
+  const signIn = once(() => new SignInFlow(ownIssuer(), clock));
+
   const routes: Record<string, Responder> = {
     'POST /_local/token': async (request) => json(200, { token: await ownIssuer().sign(bodyOf(request, tokenBody)) }),
     'POST /_local/clock': async (request) => {
@@ -67,11 +74,21 @@ export function localRoutes({ clock, issuer, scheduler, dump }: LocalRouteParts)
     'GET /_local/dump': async () => jsonText(200, await dump()),
     [`GET ${ISSUER_PATH}/.well-known/openid-configuration`]: async () => json(200, ownIssuer().discoveryDocument),
     [`GET ${ISSUER_PATH}/jwks.json`]: async () => json(200, { keys: [await ownIssuer().publicKey()] }),
+    [`GET ${ISSUER_PATH}/authorize`]: async (request) => signIn().showForm(request),
+    [`POST ${ISSUER_PATH}/authorize`]: async (request) => signIn().issueCode(request),
+    [`POST ${ISSUER_PATH}/token`]: async (request) => {
+      const reply = await signIn().exchangeCode(request);
+      // A console opened under localhost calls 127.0.0.1. Any other origin has been refused already.
+      const { origin } = request.headers;
+      return { ...reply, headers: { ...reply.headers, ...(origin && { 'access-control-allow-origin': origin }) } };
+    },
+    [`GET ${ISSUER_PATH}/logout`]: async (request) => signIn().signOut(request),
   };
 
   return async (request) => {
     refuseForeign(request);
-    const route = routes[`${request.method} ${request.path}`];
+    const isFile = request.method === 'GET' && request.path.startsWith(FILES_PREFIX);
+    const route = isFile ? () => localFile(request.path) : routes[`${request.method} ${request.path}`];
     if (!route) throw new Problem(404, 'route_not_found', `The local routes are ${Object.keys(routes).join(', ')}.`);
     const reply = await route(request);
     return {

@@ -5,12 +5,14 @@ import { bundleLocalRuntime } from './local-runtime.ts';
 import { noticesOf } from './notices.ts';
 import { describeApi } from './openapi.ts';
 import { publish, type Step } from './outputs.ts';
+import { buildPages } from './pages.ts';
 import { listRoutes } from './routes.ts';
 
 const STEPS: Step[] = [
   bundleFunctions,
   listRoutes,
   describeApi,
+  buildPages,
   bundleLocalRuntime,
   bundleLibraries,
   bundleCommandLine,

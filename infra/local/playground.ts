@@ -1,0 +1,23 @@
+import { pathToFileURL } from 'node:url';
+import type { Reply } from '../../shared/http/reply.ts';
+import { assetReply, fillPage, type PagePolicy, pageReply, readPageFile } from '../../shared/web/pages.ts';
+import { distPath } from '../dist.ts';
+
+export const FILES_PREFIX = '/_local/files/';
+
+function folder(): URL {
+  return new URL(`${pathToFileURL(distPath('local', 'pages')).href}/`);
+}
+
+/** A page that only the local service has: the playground, or the issuer's sign-in. */
+export async function localPage(
+  name: 'playground' | 'issuer',
+  values: Record<string, string> = {},
+  policy: PagePolicy = {},
+): Promise<Reply> {
+  return pageReply(fillPage(await readPageFile(folder(), `${name}.html`), values), policy);
+}
+
+export function localFile(path: string): Promise<Reply> {
+  return assetReply(folder(), path.slice(FILES_PREFIX.length));
+}
