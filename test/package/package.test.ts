@@ -9,19 +9,19 @@ import { gitUrl, locked, type Project, pack, projectAt, ROOT } from './project.t
 const WRONG_SETTING = 'retention.guestDays: must be a whole number from 1 to 365';
 
 const APP = `
-import { CLIENT } from 'lethe-aws/client';
+import * as client from 'lethe-aws/client';
 import { detect, type Span } from 'lethe-aws/detect';
 
 const spans: Span[] = detect('My name is Maria Keller.', { types: ['person'] });
-console.log(JSON.stringify(spans), typeof CLIENT);
+console.log(JSON.stringify(spans), Object.values(client).some((member) => typeof member === 'function'));
 
 export function mistakes(): void {
   // @ts-expect-error
   detect('text', { types: ['colour'] });
   // @ts-expect-error
-  CLIENT.nothing;
+  client.nothing;
 }
-`.replaceAll('CLIENT', 'Placeholder');
+`;
 
 const STACK = `
 import { App, Stack } from 'aws-cdk-lib';
@@ -110,6 +110,7 @@ describe.each([
   test('npx lethe dev serves an API that passes npx lethe smoke', async () => {
     const url = await project.serve();
     expect((await project.npx('lethe', 'smoke', url)).stdout).toContain('All passed');
+    expect((await fetch(`${url}/admin`)).status).toBe(200);
     const { info } = await (await fetch(`${url}/openapi.json`)).json();
     expect((await project.npx('lethe', '--version')).stdout).toBe(`${info.version}\n`);
   });
@@ -136,7 +137,7 @@ describe.each([
     for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
       await build({ absWorkingDir: project.folder, entryPoints: ['app.ts'], format, outfile: `built.${extension}` });
       const { output } = await project.ok('node', `built.${extension}`);
-      expect(output).toBe('[{"start":11,"end":23,"type":"person"}] function\n');
+      expect(output).toBe('[{"start":11,"end":23,"type":"person"}] true\n');
     }
   });
 
