@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { exportJWK, SignJWT } from 'jose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { API_FUNCTIONS } from '../../functions/catalog.ts';
-import { startService } from '../support/service.ts';
+import { type Service, startService } from '../support/service.ts';
 import { expectProblem, newSession, useService } from './support.ts';
 
 const guarded = Object.values(API_FUNCTIONS)
@@ -111,7 +111,7 @@ describe("an issuer of the app's own", () => {
   const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
   let isDown = false;
   let issuer = '';
-  let service;
+  let service: Service;
   const server = createServer(async (request, response) => {
     const documents = {
       '/realm/.well-known/openid-configuration': { issuer, jwks_uri: `${issuer}certs` },

@@ -1,5 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { DAYS, expectProblem, HOURS, hold, newSession, readAll, sessionAt, snapshots, times, transacts, useService } from './support.ts';
+import {
+  DAYS,
+  expectProblem,
+  HOURS,
+  hold,
+  newSession,
+  readAll,
+  sessionAt,
+  snapshots,
+  times,
+  transacts,
+  useService,
+} from './support.ts';
 
 const service = useService({ instances: 2 });
 const claim = (guest, token) => service.request('POST', `${guest.path}/claim`, { token, body: { token: guest.token } });
@@ -18,13 +30,20 @@ describe('a claim', () => {
     const claimed = await claim(guest, token);
 
     expect(claimed.body).toMatchObject({ id: guest.id, title: 'Notes', expires_at: null, erase_at: null });
-    expect(service.aws.calls.filter(({ operation }) => operation === 'TransactWriteItems').map(({ input }) => input.TransactItems.length)).toEqual([5]);
+    expect(
+      service.aws.calls
+        .filter(({ operation }) => operation === 'TransactWriteItems')
+        .map(({ input }) => input.TransactItems.length),
+    ).toEqual([5]);
     expectProblem(await guest.call('GET'), 403, 'forbidden');
     expectProblem(await guest.call('DELETE'), 403, 'forbidden');
     await service.advance(20 * DAYS);
     await service.cleanup();
     const owned = sessionAt(service, guest.id, token);
-    expect(await owned.ok('GET')).toMatchObject({ writable: true, counts: { messages: 200, records: 1, attachments: 1 } });
+    expect(await owned.ok('GET')).toMatchObject({
+      writable: true,
+      counts: { messages: 200, records: 1, attachments: 1 },
+    });
     expect(await owned.all('/messages')).toHaveLength(200);
     expect(await owned.all('/records')).toMatchObject([{ body: 'kept' }]);
     expect(await owned.restore('Email_001')).toBe('kai@example.org');

@@ -1,12 +1,25 @@
 import { PutObjectCommand } from '@aws-sdk/client-s3';
 import { UpdateCommand } from '@aws-sdk/lib-dynamodb';
 import { describe, expect, it } from 'vitest';
-import { DAYS, headOf, newSession, readAll, snapshots, stored, times, transacts, upload, useService } from './support.ts';
+import {
+  DAYS,
+  headOf,
+  newSession,
+  readAll,
+  snapshots,
+  stored,
+  times,
+  transacts,
+  upload,
+  useService,
+} from './support.ts';
 
 describe('5,000 due sessions', () => {
   const service = useService({ instances: 2 });
 
-  it('are cleared across interrupted, killed and overlapping runs, each with exactly one snapshot', { timeout: 900_000 }, async () => {
+  it('are cleared across interrupted, killed and overlapping runs, each with exactly one snapshot', {
+    timeout: 900_000,
+  }, async () => {
     for (let batch = 0; batch < 100; batch++) await Promise.all(times(50, () => newSession(service)));
     await service.advance(7 * DAYS + 60);
     const survivor = await newSession(service);
@@ -16,11 +29,15 @@ describe('5,000 due sessions', () => {
     };
 
     let commits = 0;
-    const stop = service.aws.intercept((call) => (transacts(call, 'Delete', 'session#') && ++commits === 40 ? 'kill-after' : undefined));
+    const stop = service.aws.intercept((call) =>
+      transacts(call, 'Delete', 'session#') && ++commits === 40 ? 'kill-after' : undefined,
+    );
     await expect(service.invokeSchedule('hourly')).rejects.toThrow();
     stop();
     const results = await Promise.all([run(), run()]);
-    expect(results).toMatchObject(times(2, () => ({ more: true, runs: [{ kind: 'due_sessions', interrupted: true, failed: 0 }] })));
+    expect(results).toMatchObject(
+      times(2, () => ({ more: true, runs: [{ kind: 'due_sessions', interrupted: true, failed: 0 }] })),
+    );
     expect(results[0].runs[0].backlog).toBeGreaterThan(0);
     while ((await run()).more);
     await service.invokeSchedule('erasures');
@@ -49,15 +66,21 @@ describe('the cleanup', () => {
       }),
     );
     await service.advance(8 * DAYS);
-    const stop = service.aws.intercept((call) => (transacts(call, 'Delete', `session#${failing.id}`) ? 'denied' : undefined));
+    const stop = service.aws.intercept((call) =>
+      transacts(call, 'Delete', `session#${failing.id}`) ? 'denied' : undefined,
+    );
 
     const { runs } = await service.invokeSchedule('hourly');
     stop();
 
     expect(runs).toMatchObject([{ kind: 'due_sessions', done: 2, failed: 1, backlog: 1, interrupted: false }]);
-    expect(service.logs()).toMatch(/"kind":"due_sessions","done":2,"failed":1,"backlog":1,"interrupted":false,"duration_ms":\d+/);
+    expect(service.logs()).toMatch(
+      /"kind":"due_sessions","done":2,"failed":1,"backlog":1,"interrupted":false,"duration_ms":\d+/,
+    );
     expect(service.logs()).not.toContain(failing.id);
-    expect(await readAll(service, '/api/admin/cleanups', await service.token('root', { admin: true }))).toMatchObject(runs);
+    expect(await readAll(service, '/api/admin/cleanups', await service.token('root', { admin: true }))).toMatchObject(
+      runs,
+    );
     expect((await service.dump()).objects).toEqual([]);
     await service.invokeSchedule('hourly');
     expect([await stored(service, 'sessions', 'session#'), (await snapshots(service)).length]).toEqual([[], 3]);
@@ -66,13 +89,16 @@ describe('the cleanup', () => {
   it('never scans a table', async () => {
     await service.cleanup();
 
-    expect(service.aws.calls.filter((call) => call.function === 'cleanup').map(({ operation }) => operation)).not.toContain('Scan');
+    expect(
+      service.aws.calls.filter((call) => call.function === 'cleanup').map(({ operation }) => operation),
+    ).not.toContain('Scan');
   });
 });
 
 describe('the orphan sweep', () => {
   const service = useService();
-  const plant = (Key) => service.clients.s3.send(new PutObjectCommand({ Bucket: service.clients.bucket, Key, Body: 'stray' }));
+  const plant = (Key) =>
+    service.clients.s3.send(new PutObjectCommand({ Bucket: service.clients.bucket, Key, Body: 'stray' }));
 
   it('deletes the files that no live session owns, but none while a lookup fails', async () => {
     const [live, erased] = [await newSession(service), await newSession(service)];
@@ -84,9 +110,14 @@ describe('the orphan sweep', () => {
     await Promise.all([plant(`${vault}/0000000001`), plant('stray.txt')]);
 
     for (const table of ['sessions', 'content']) {
-      const isLookup = ({ operation, input }) => operation === 'BatchGetItem' && service.clients.tableName(table) in input.RequestItems;
+      const isLookup = ({ operation, input }) =>
+        operation === 'BatchGetItem' && service.clients.tableName(table) in input.RequestItems;
       const stop = service.aws.intercept((call) => (isLookup(call) ? 'error' : undefined));
-      expect((await service.invokeSchedule('daily')).runs.at(-1)).toMatchObject({ kind: 'orphans', done: 0, failed: 1 });
+      expect((await service.invokeSchedule('daily')).runs.at(-1)).toMatchObject({
+        kind: 'orphans',
+        done: 0,
+        failed: 1,
+      });
       stop();
       expect((await service.dump()).objects).toHaveLength(4);
     }
@@ -114,7 +145,9 @@ describe('the orphan sweep', () => {
     const resumed = await service.invokeSchedule('daily');
 
     expect([interrupted.more, resumed.more]).toEqual([true, false]);
-    expect(JSON.stringify(service.aws.calls.find(({ operation }) => operation === 'ListObjectsV2').input)).toContain('stray/');
+    expect(JSON.stringify(service.aws.calls.find(({ operation }) => operation === 'ListObjectsV2').input)).toContain(
+      'stray/',
+    );
     expect((await service.dump()).objects).toHaveLength(1);
   });
 });

@@ -21,7 +21,8 @@ describe('consent', () => {
     const session = await newSession(service, { consent: await choice(service, { analytics: true }) });
     await service.advance(HOURS);
 
-    for (let round = 0; round < 2; round++) await session.ok('PUT', '/consent', await choice(service, { analytics: false }));
+    for (let round = 0; round < 2; round++)
+      await session.ok('PUT', '/consent', await choice(service, { analytics: false }));
 
     const consent = await session.ok('GET', '/consent');
     expect(consent.purposes).toEqual({ conversation: true, analytics: false });
@@ -42,13 +43,21 @@ describe('consent', () => {
 
     expectProblem(await put(true), 409, 'notice_outdated');
     expect((await put(false)).body.purposes.analytics).toBe(false);
-    expectProblem(await session.call('PUT', '/consent', await choice(service, { analytic: false })), 400, 'invalid_request', /analytics/);
+    expectProblem(
+      await session.call('PUT', '/consent', await choice(service, { analytic: false })),
+      400,
+      'invalid_request',
+      /analytics/,
+    );
   });
 
   it('declined or withdrawn leaves no snapshot and no feedback counts', async () => {
     const declining = await newSession(service, { consent: await choice(service, { analytics: false }) });
     const [withdrawing, silent] = [await newSession(service), await newSession(service)];
-    expect(await declining.ok('POST', '/feedback', { helpful: true, category: 'clarity' })).toEqual({ ok: true, counted: false });
+    expect(await declining.ok('POST', '/feedback', { helpful: true, category: 'clarity' })).toEqual({
+      ok: true,
+      counted: false,
+    });
     await silent.ok('POST', '/feedback', { helpful: false, category: 'Clarity' });
     await withdrawing.ok('POST', '/feedback', { helpful: true, category: 'clarity' });
     await service.advance(DAYS);
@@ -81,7 +90,11 @@ describe('consent', () => {
 
     await session.ok('PUT', '/consent', await choice(service, { analytics: false, conversation: false }));
 
-    expectProblem(await session.call('POST', '/messages', { messages: [{ role: 'user', content: 'x' }] }), 403, 'consent_required');
+    expectProblem(
+      await session.call('POST', '/messages', { messages: [{ role: 'user', content: 'x' }] }),
+      403,
+      'consent_required',
+    );
     await session.ok('GET', '/export');
     await session.ok('DELETE');
   });
@@ -95,8 +108,16 @@ describe('where consent is required', () => {
   it('the notice says so, from the live settings, under another version', async () => {
     const notice = await noticeOf(service);
 
-    expect(notice).toMatchObject({ consent_required: true, contact: 'privacy@example.org', retention: { guest_days: 3, snapshot_days: null } });
-    expect(notice.purposes[0]).toMatchObject({ purpose: 'conversation', legal_basis: 'consent', retention: expect.stringContaining('3 days') });
+    expect(notice).toMatchObject({
+      consent_required: true,
+      contact: 'privacy@example.org',
+      retention: { guest_days: 3, snapshot_days: null },
+    });
+    expect(notice.purposes[0]).toMatchObject({
+      purpose: 'conversation',
+      legal_basis: 'consent',
+      retention: expect.stringContaining('3 days'),
+    });
     expect(notice.purposes.at(-1)).toMatchObject({ purpose: 'newsletter', optional: true });
     expect(notice.version).not.toBe((await noticeOf(usual)).version);
   });
@@ -111,7 +132,11 @@ describe('where consent is required', () => {
       () => session.call('POST', '/attachments', { name: 'a', content_type: 'a/b', size: 1 }),
       () => session.call('PATCH', '', { title: 'x' }),
       (more) => service.request('POST', '/api/v1/sessions', { token, body: { title: 'x', ...more } }),
-      (more) => service.request('POST', '/api/v1/pseudonymizeFindings', { token, body: { findings: 1, sessionId: 's', ...more } }),
+      (more) =>
+        service.request('POST', '/api/v1/pseudonymizeFindings', {
+          token,
+          body: { findings: 1, sessionId: 's', ...more },
+        }),
     ];
     const { content } = (await service.dump()).tables;
 

@@ -9,12 +9,17 @@ it('the lifecycle and pseudonym reports count guests by cohort, and stay right a
   const token = await service.token('root', { admin: true });
   const report = async (name) => (await service.request('GET', `/api/admin/analytics/${name}`, { token })).body;
   const claim = (guest) => service.request('POST', `${guest.path}/claim`, { token, body: { token: guest.token } });
-  const [soon, late] = [await newSession(service, { language: 'en-GB' }), await newSession(service, { language: 'hi_IN' })];
+  const [soon, late] = [
+    await newSession(service, { language: 'en-GB' }),
+    await newSession(service, { language: 'hi_IN' }),
+  ];
   await newSession(service, { language: 'EN' });
   await newSession(service);
   await newSession(service, { token, language: 'fr' });
   await service.advance(10 * MINUTES);
-  await soon.ok('POST', '/messages', { messages: [400, 900, 7000].map((latency_ms) => ({ role: 'assistant', content: '', latency_ms })) });
+  await soon.ok('POST', '/messages', {
+    messages: [400, 900, 7000].map((latency_ms) => ({ role: 'assistant', content: '', latency_ms })),
+  });
   await service.advance(10 * MINUTES);
   for (const guest of [soon, late]) await guest.ok('POST', '/records', { kind: 'guide', body: 1 });
   for (const text of ['kai@example.org', 'kai@example.org lin@example.org']) await soon.hide(text);
@@ -52,6 +57,15 @@ it('the lifecycle and pseudonym reports count guests by cohort, and stay right a
     },
   ]);
   expect((await report('pseudonyms')).items).toEqual([
-    { day, pseudonymize_calls: 2, restore_calls: 1, mappings_created: 2, mappings_reused: 1, reuse_rate: 0.3333, restored: 1, unresolved: 0 },
+    {
+      day,
+      pseudonymize_calls: 2,
+      restore_calls: 1,
+      mappings_created: 2,
+      mappings_reused: 1,
+      reuse_rate: 0.3333,
+      restored: 1,
+      unresolved: 0,
+    },
   ]);
 });

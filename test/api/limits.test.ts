@@ -6,7 +6,8 @@ const tally = (answers, status) => answers.filter((answer) => answer.status === 
 const create = (service, body = {}) => service.request('POST', '/api/v1/sessions', { body });
 
 /** Moves the clock to a minute before the next multiple of `period` seconds, when a hash key changes. */
-const toEndOfPeriod = (service, period) => service.advance(2 * period - (Math.floor(service.now() / 1000) % period) - MINUTES);
+const toEndOfPeriod = (service, period) =>
+  service.advance(2 * period - (Math.floor(service.now() / 1000) % period) - MINUTES);
 
 describe('the usual limits', () => {
   const service = useService({ instances: 2 });
@@ -15,9 +16,13 @@ describe('the usual limits', () => {
     const session = await newSession(service);
     const spend = (action) => session.call('POST', `/quota/${action}`);
 
-    const [generations, searches] = await Promise.all(['generation', 'search'].map((action) => Promise.all(times(15, () => spend(action)))));
+    const [generations, searches] = await Promise.all(
+      ['generation', 'search'].map((action) => Promise.all(times(15, () => spend(action)))),
+    );
 
-    expect([tally(generations, 200), tally(generations, 429), tally(searches, 200), tally(searches, 429)]).toEqual([3, 12, 10, 5]);
+    expect([tally(generations, 200), tally(generations, 429), tally(searches, 200), tally(searches, 429)]).toEqual([
+      3, 12, 10, 5,
+    ]);
     expect(generations.flatMap(({ body }) => body.remaining ?? []).sort()).toEqual([0, 1, 2]);
     await service.advance(59 * MINUTES);
     const refused = await spend('Generation');
@@ -31,7 +36,8 @@ describe('the usual limits', () => {
   it('give an account no quota', async () => {
     const session = await newSession(service, { token: await service.token('ada') });
 
-    for (let round = 0; round < 4; round++) expect(await session.ok('POST', '/quota/generation')).toEqual({ remaining: null, resets_at: null });
+    for (let round = 0; round < 4; round++)
+      expect(await session.ok('POST', '/quota/generation')).toEqual({ remaining: null, resets_at: null });
   });
 
   it('give a device 5 sessions a day, across a change of key, and store neither its id nor its address', async () => {
@@ -56,7 +62,9 @@ describe('the usual limits', () => {
 });
 
 describe("limits of the app's own", () => {
-  const service = useService({ settings: { limits: { sessionsPerAddressPerHour: 4, quotas: { image: 1 }, otherQuota: 0 } } });
+  const service = useService({
+    settings: { limits: { sessionsPerAddressPerHour: 4, quotas: { image: 1 }, otherQuota: 0 } },
+  });
 
   it('hold for an address across a change of key', async () => {
     await toEndOfPeriod(service, HOURS);
@@ -72,7 +80,8 @@ describe("limits of the app's own", () => {
     const session = await newSession(service);
     const statuses = [];
 
-    for (const action of ['image', 'image', 'other', 'generation']) statuses.push((await session.call('POST', `/quota/${action}`)).status);
+    for (const action of ['image', 'image', 'other', 'generation'])
+      statuses.push((await session.call('POST', `/quota/${action}`)).status);
 
     expect(statuses).toEqual([200, 429, 429, 200]);
   });

@@ -16,9 +16,16 @@ import {
 } from './support.ts';
 
 const service = useService({ instances: 2 });
-const reply = { role: 'assistant', content: 'an answer', model_code: 'gpt-4o-mini', prompt_tokens: 3, completion_tokens: 4 };
+const reply = {
+  role: 'assistant',
+  content: 'an answer',
+  model_code: 'gpt-4o-mini',
+  prompt_tokens: 3,
+  completion_tokens: 4,
+};
 const ofType = (items, type) => items.filter((item) => item.type === type).map(({ data }) => data);
-const stateOf = async ({ headers }) => (await service.request('GET', `/api/v1/erasures/${headers['lethe-receipt']}`)).body.state;
+const stateOf = async ({ headers }) =>
+  (await service.request('GET', `/api/v1/erasures/${headers['lethe-receipt']}`)).body.state;
 
 describe('the export of a session', () => {
   it('holds all that its routes show, at any page size', async () => {
@@ -34,7 +41,8 @@ describe('the export of a session', () => {
 
       expect(ofType(items, 'session')).toMatchObject([await session.ok('GET')]);
       expect(ofType(items, 'consent')).toEqual([await session.ok('GET', '/consent')]);
-      for (const type of ['message', 'record', 'mapping']) expect(ofType(items, type)).toEqual(await session.all(`/${type}s`));
+      for (const type of ['message', 'record', 'mapping'])
+        expect(ofType(items, type)).toEqual(await session.all(`/${type}s`));
       expect(ofType(items, 'feedback')).toMatchObject([{ helpful: 1 }]);
       expect(await (await fetch(ofType(items, 'attachment')[0].url)).text()).toBe('bytes');
       expect(items).toHaveLength(10);
@@ -64,7 +72,9 @@ describe('the export of an account', () => {
     for (const limit of [7, 1000]) {
       const items = await readAll(service, `/api/v1/account/export?limit=${limit}`, token);
 
-      expect(items.filter(({ type }) => type === 'message').map(({ session_id }) => session_id)).toEqual(sessions.map(({ id }) => id));
+      expect(items.filter(({ type }) => type === 'message').map(({ session_id }) => session_id)).toEqual(
+        sessions.map(({ id }) => id),
+      );
       expect(ofType(items, 'session')).toHaveLength(30);
       expect(ofType(items, 'usage').reduce((sum, { total_tokens }) => sum + total_tokens, 0)).toBe(210);
     }
@@ -76,13 +86,23 @@ describe('the erasure of an account', () => {
     const token = await service.token(subject);
     const guest = await newSession(service);
     await service.request('POST', `${guest.path}/claim`, { token, body: { token: guest.token } });
-    await service.request('POST', '/api/v1/pseudonymizeFindings', { token, body: { findings: 'kai@example.org', sessionId: 'named' } });
-    const sessions = [sessionAt(service, guest.id, token), ...(await Promise.all(times(count - 2, () => newSession(service, { token }))))];
+    await service.request('POST', '/api/v1/pseudonymizeFindings', {
+      token,
+      body: { findings: 'kai@example.org', sessionId: 'named' },
+    });
+    const sessions = [
+      sessionAt(service, guest.id, token),
+      ...(await Promise.all(times(count - 2, () => newSession(service, { token })))),
+    ];
     for (const session of sessions) await session.ok('POST', '/messages', { messages: [reply] });
     await sessions[0].attach('file');
     const heads = (await stored(service, 'sessions', 'session#')).filter(({ owner }) => owner);
     const { owner } = await headOf(service, guest.id);
-    const traces = [subject, owner, ...heads.filter((head) => head.owner === owner).flatMap(({ pk, vault }) => [pk.slice(8), vault])];
+    const traces = [
+      subject,
+      owner,
+      ...heads.filter((head) => head.owner === owner).flatMap(({ pk, vault }) => [pk.slice(8), vault]),
+    ];
     const erase = () => service.request('DELETE', '/api/v1/account', { token });
     return { token, sessions, traces, erase, snapshotsBefore: (await snapshots(service)).length };
   }
@@ -114,12 +134,18 @@ describe('the erasure of an account', () => {
   it('is finished by the schedule after a crash, and lets no session in meanwhile', async () => {
     const account = await furnishedAccount('leaver-2', 25);
     let commits = 0;
-    const stop = service.aws.intercept((call) => (transacts(call, 'Delete', 'session#') && ++commits === 12 ? 'kill-after' : undefined));
+    const stop = service.aws.intercept((call) =>
+      transacts(call, 'Delete', 'session#') && ++commits === 12 ? 'kill-after' : undefined,
+    );
 
     expect((await account.erase()).status).toBeGreaterThanOrEqual(500);
     stop();
 
-    expectProblem(await service.request('POST', '/api/v1/sessions', { token: account.token }), 409, 'account_being_erased');
+    expectProblem(
+      await service.request('POST', '/api/v1/sessions', { token: account.token }),
+      409,
+      'account_being_erased',
+    );
     await expectGone(account, 25);
   });
 
@@ -147,7 +173,9 @@ describe('the erasure of an account', () => {
   });
 
   it('is complete at once for an account that holds nothing', async () => {
-    expect(await stateOf(await service.request('DELETE', '/api/v1/account', { token: await service.token('nobody') }))).toBe('complete');
+    expect(
+      await stateOf(await service.request('DELETE', '/api/v1/account', { token: await service.token('nobody') })),
+    ).toBe('complete');
   });
 });
 

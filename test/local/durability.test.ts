@@ -11,7 +11,10 @@ const MARKER = 'zqxmarkerzqx';
 async function start(folder: string) {
   const process = lethe(['dev', '--port', '0', '--data', 'data'], folder);
   const url = await process.serving();
-  return { kill: () => process.stop('SIGKILL'), request: (method, path, options?) => request(url, method, path, options) };
+  return {
+    kill: () => process.stop('SIGKILL'),
+    request: (method, path, options?) => request(url, method, path, options),
+  };
 }
 
 it('keeps every acknowledged write through kill -9, with no transaction half applied and nothing in clear on disk', async () => {
@@ -19,7 +22,9 @@ it('keeps every acknowledged write through kill -9, with no transaction half app
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   let service = await start(folder);
   const { token } = (await service.request('POST', '/_local/token', { body: { sub: 'ada' } })).body;
-  const sessions = await Promise.all(times(4, (index) => newSession(service, { token: index % 2 ? token : undefined })));
+  const sessions = await Promise.all(
+    times(4, (index) => newSession(service, { token: index % 2 ? token : undefined })),
+  );
   await sessions[0].hide(`${MARKER}@example.org`);
   const file = await sessions[0].attach(MARKER);
   const acknowledged = new Set<string>();
@@ -29,7 +34,12 @@ it('keeps every acknowledged write through kill -9, with no transaction half app
     const write = async ({ id, token }) => {
       for (let turn = 0; turn < 200; turn++) {
         const name = `${id}/${round}/${turn}`;
-        const messages = times(3, (part) => ({ id: `${name}/${part}`, role: 'user', content: MARKER, prompt_tokens: 1 }));
+        const messages = times(3, (part) => ({
+          id: `${name}/${part}`,
+          role: 'user',
+          content: MARKER,
+          prompt_tokens: 1,
+        }));
         await sessionAt(running, id, token).ok('POST', '/messages', { messages });
         if (acknowledged.add(name).size === 25 * round) running.kill();
       }
@@ -54,6 +64,8 @@ it('keeps every acknowledged write through kill -9, with no transaction half app
   expect(await first.restore('Email_001')).toBe(`${MARKER}@example.org`);
   expect(await (await fetch((await first.ok('GET', `/attachments/${file.id}`)).url)).text()).toBe(MARKER);
   await service.kill();
-  const files = readdirSync(join(folder, 'data'), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const files = readdirSync(join(folder, 'data'), { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   expect(files.filter(({ parentPath, name }) => readFileSync(join(parentPath, name)).includes(MARKER))).toEqual([]);
 });
