@@ -44,7 +44,8 @@ export async function retryingRaces<Result>(deadline: Deadline, attempt: () => P
       return await attempt();
     } catch (error) {
       if (!(error instanceof ConditionFailed || error instanceof StaleHead)) throw error;
-      if (deadline.passed) throw tryAgain('The session is busy with other requests. Try again.');
+      // One more look even past the deadline: the winner has often done this very work.
+      if (round > 0 && deadline.passed) throw tryAgain('The session is busy with other requests. Try again.');
       await backOff(round);
     }
   }

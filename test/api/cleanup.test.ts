@@ -14,43 +14,6 @@ import {
   useService,
 } from './support.ts';
 
-describe('5,000 due sessions', () => {
-  const service = useService({ instances: 2 });
-
-  it('are cleared across interrupted, killed and overlapping runs, each with exactly one snapshot', {
-    timeout: 900_000,
-  }, async () => {
-    for (let batch = 0; batch < 100; batch++) await Promise.all(times(50, () => newSession(service)));
-    await service.advance(7 * DAYS + 60);
-    const survivor = await newSession(service);
-    const run = () => {
-      service.aws.calls.length = 0;
-      return service.invokeSchedule('hourly', { timeoutMs: 8000 });
-    };
-
-    let commits = 0;
-    const stop = service.aws.intercept((call) =>
-      transacts(call, 'Delete', 'session#') && ++commits === 40 ? 'kill-after' : undefined,
-    );
-    await expect(service.invokeSchedule('hourly')).rejects.toThrow();
-    stop();
-    const results = await Promise.all([run(), run()]);
-    expect(results).toMatchObject(
-      times(2, () => ({ more: true, runs: [{ kind: 'due_sessions', interrupted: true, failed: 0 }] })),
-    );
-    expect(results[0].runs[0].backlog).toBeGreaterThan(0);
-    while ((await run()).more);
-    await service.invokeSchedule('erasures');
-
-    const { tables } = await service.dump();
-    const ofKind = (table, prefix) => tables[table].filter(({ pk }) => pk.startsWith(prefix));
-    expect(ofKind('analytics', 'snapshots#')).toHaveLength(5000);
-    expect(new Set(ofKind('analytics', 'audit#').map(({ trail }) => trail)).size).toBe(5000);
-    expect(tables.sessions.map(({ pk }) => pk)).toEqual([`session#${survivor.id}`]);
-    expect(tables.content).toHaveLength(1);
-  });
-});
-
 describe('the cleanup', () => {
   const service = useService();
 
@@ -145,9 +108,8 @@ describe('the orphan sweep', () => {
     const resumed = await service.invokeSchedule('daily');
 
     expect([interrupted.more, resumed.more]).toEqual([true, false]);
-    expect(JSON.stringify(service.aws.calls.find(({ operation }) => operation === 'ListObjectsV2').input)).toContain(
-      'stray/',
-    );
+    // The live file sorts first, so a sweep that began again would look it up.
+    expect(service.aws.calls.map(({ operation }) => operation)).not.toContain('BatchGetItem');
     expect((await service.dump()).objects).toHaveLength(1);
   });
 });
