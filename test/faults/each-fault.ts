@@ -1,0 +1,86 @@
+import { expect, it } from 'vitest';
+import { MINUTES } from '../api/support.ts';
+import { canSuffer, type Fault } from '../support/aws-faults.ts';
+import type { Service } from '../support/service.ts';
+
+/** A fault that lasts also meets the SDK's own retries, and so reaches our code. */
+const FAULTS: { name: string; fault: Fault; lasts?: boolean }[] = [
+  { name: 'is throttled', fault: 'throttle' },
+  { name: 'meets a conflict', fault: 'conflict' },
+  { name: 'is applied in part', fault: 'partial' },
+  { name: 'times out before it takes effect, every time', fault: 'drop-before', lasts: true },
+  { name: 'times out after it took effect, once', fault: 'drop-after' },
+  { name: 'times out after it took effect, every time', fault: 'drop-after', lasts: true },
+  { name: 'took effect and the process is killed', fault: 'kill-after' },
+];
+
+export interface Trial {
+  /** The request under test. It is sent once under the fault, and again if that did not succeed. */
+  send(): ReturnType<Service['request']>;
+  /** Sees each answer, the failed ones too. */
+  inspect?(response): unknown;
+  /** Runs after the retry and the schedules. */
+  verify(response): Promise<unknown>;
+}
+
+const MOST_CALLS = 60;
+
+/** Sends the request with a fault on the nth AWS call that can have it. Undefined if there are not that many. */
+async function sendWithFault(service: Service, trial: Trial, { fault, lasts }, position: number) {
+  let seen = 0;
+  let struck = '';
+  const stop = service.aws.intercept((call) => {
+    if (!canSuffer(call, fault)) return undefined;
+    const identity = JSON.stringify([call.operation, call.input]);
+    if (seen++ === position) struck = identity;
+    else if (!lasts || identity !== struck) return undefined;
+    return fault;
+  });
+  const response = await trial.send().finally(stop);
+  return { response, struck };
+}
+
+/** Declares a test for each kind of fault, which fails each of the request's AWS calls in turn. */
+export function underEachFault(service: Service, prepare: () => Promise<Trial>, { batches = false } = {}) {
+  const faults = FAULTS.filter(({ fault }) => batches || fault !== 'partial');
+  it.each(faults)('holds when any one AWS call $name', { timeout: 600_000 }, async (kind) => {
+    for (let position = 0; position < MOST_CALLS; position++) {
+      const trial = await prepare();
+      // Past the caches' age and the upload forms' life, so that KMS is called too.
+      await service.advance(11 * MINUTES);
+      service.aws.calls.length = 0;
+
+      let { response, struck } = await sendWithFault(service, trial, kind, position);
+      const where = `after a fault in call ${position}, ${struck.slice(0, 200)}`;
+      await trial.inspect?.(response);
+      if (response.status >= 300) {
+        expect(response.status, `${where}: ${response.text}`).toBeGreaterThanOrEqual(500);
+        expect(response.body?.code, where).not.toBe('internal_error');
+        response = await trial.send();
+        await trial.inspect?.(response);
+      }
+      expect(response.status, `${where}: ${response.text}`).toBeLessThan(300);
+      await service.cleanup({ ttl: false });
+      await trial.verify(response).catch((error) => {
+        error.message = `${where}: ${error.message}`;
+        throw error;
+      });
+
+      if (!struck) return void expect(position, 'calls that met the fault').toBeGreaterThan(0);
+    }
+    expect.unreachable(`The request makes more than ${MOST_CALLS} calls`);
+  });
+}
+
+/** The sum of a counter over all shards and days. */
+export function counted({ tables }, series: string, name: string) {
+  return tables.analytics
+    .filter(({ pk }) => pk.startsWith(`${series}#`))
+    .reduce((sum, row) => sum + (row[name] ?? 0), 0);
+}
+
+export function audited({ tables }, trail: string, operation: string) {
+  return tables.analytics.filter(
+    (item) => item.trail === trail && item.operation === operation && item.outcome !== 'failure',
+  );
+}
