@@ -55,6 +55,6 @@ export async function commitErasure(runtime: Runtime, head: Head, occasion: Occa
     auditWrite(settings, { operation: occasion.operation, trail, counts: { sessions: 1 } }),
   ]);
   runtime.keyring.forget('session', head.wrapped_key);
-  forgetMappings(head.vault);
+  forgetMappings(head);
   return job;
 }

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../runtime/bounded-cache.ts';
+import type { Head } from '../sessions/head.ts';
 import { type Session, StaleHead } from '../sessions/session.ts';
 import { chunksByWeight } from '../storage/chunks.ts';
 import { sortable, type Write } from '../storage/writes.ts';
@@ -51,6 +52,11 @@ const TTL_SLACK = DAY;
 /** In stored bytes; the indexes in memory take about ten times that. */
 const loadedLogs = new BoundedCache<LoadedLog>({ capacity: 6 * 1024 * 1024, maxAge: 5 * MINUTE });
 
+/** Bound to all that a page's seal is bound to, so that the cache opens nothing that decryption would refuse. */
+function cacheKey(head: Head): string {
+  return `${head.pk} ${head.vault}`;
+}
+
 function pageName(number: number): string {
   return PREFIX + sortable(number);
 }
@@ -68,7 +74,7 @@ function applyPage(log: LoadedLog, { added, used }: Page): void {
 }
 
 function keep({ head }: Session, log: LoadedLog): void {
-  loadedLogs.set(head.vault, log, log.index.bytes + 1024);
+  loadedLogs.set(cacheKey(head), log, log.index.bytes + 1024);
 }
 
 function emptyLog(first: number): LoadedLog {
@@ -79,7 +85,7 @@ async function loadLog(session: Session, state: MappingState): Promise<LoadedLog
   // Past its TTL every mapping in the log has expired, and DynamoDB may have taken the pages.
   if (state.first === state.next || isExpired(state)) return emptyLog(state.next);
 
-  const cached = loadedLogs.get(session.head.vault);
+  const cached = loadedLogs.get(cacheKey(session.head));
   const log = cached?.first === state.first && cached.next <= state.next ? cached : emptyLog(state.first);
   if (log.next < state.next) {
     for await (const item of session.items(PREFIX, { from: pageName(log.next) })) {
@@ -99,8 +105,8 @@ export async function openPseudonyms(session: Session): Promise<Pseudonyms> {
   return new Pseudonyms((await loadLog(session, state)).index, state, mappingLifetime(session.runtime.settings));
 }
 
-export function forgetMappings(vault: string): void {
-  loadedLogs.delete(vault);
+export function forgetMappings(head: Head): void {
+  loadedLogs.delete(cacheKey(head));
 }
 
 function pagesOf(mappings: readonly Mapping[]): Page[] {
@@ -135,7 +141,7 @@ function append(
       ...obsolete.map((name) => session.remove(name)),
     ],
     remember(): void {
-      const log = state.first === old.next ? emptyLog(old.next) : loadedLogs.get(session.head.vault);
+      const log = state.first === old.next ? emptyLog(old.next) : loadedLogs.get(cacheKey(session.head));
       if (log?.first !== state.first || log.next !== old.next) return;
       for (const page of pages) applyPage(log, page);
       keep(session, log);

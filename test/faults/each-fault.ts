@@ -55,7 +55,7 @@ export function underEachFault(service: Service, prepare: () => Promise<Trial>, 
       await trial.inspect?.(response);
       if (response.status >= 300) {
         expect(response.status, `${where}: ${response.text}`).toBeGreaterThanOrEqual(500);
-        expect(response.body?.code, where).not.toBe('internal_error');
+        if (kind.fault !== 'kill-after') expect(response.body.code, where).toBe('unavailable');
         response = await trial.send();
         await trial.inspect?.(response);
       }
