@@ -1,0 +1,36 @@
+import { cpus } from 'node:os';
+import { coldStart } from './cold-start.ts';
+import { cost } from './cost.ts';
+import { type Rig, type Row, startRig } from './rig.ts';
+import { erasureCommit, tenTimes } from './size.ts';
+import { handlerTime, roundTrips } from './warm.ts';
+
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+
+function onRig(measure: (rig: Rig) => Promise<Row[]>) {
+  return async () => {
+    const rig = await startRig();
+    return measure(rig).finally(rig.service.stop);
+  };
+}
+
+const BENCHMARKS = {
+  cold: onRig(coldStart),
+  trips: onRig(roundTrips),
+  warm: onRig(handlerTime),
+  commit: onRig(erasureCommit),
+  size: tenTimes,
+  cost: onRig(cost),
+  detection: () => import('./detection.ts').then(() => []),
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in BENCHMARKS));
+if (unknown) throw new Error(`No benchmark is called ${unknown}. They are: ${Object.keys(BENCHMARKS).join(', ')}`);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of chosen.length > 0 ? chosen : Object.keys(BENCHMARKS)) {
+  for (const { measure, figure, target, met } of await BENCHMARKS[name]()) {
+    console.log(`${met ? 'met   ' : 'MISSED'}  ${measure}: ${figure}; at most ${target}`);
+  }
+}
