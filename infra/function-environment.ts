@@ -1,6 +1,7 @@
 import type { FunctionName } from '../functions/catalog.ts';
 import { tableVariable, VARIABLES } from '../shared/runtime/environment.ts';
-import type { Settings, SettingsInput } from '../shared/settings/settings.ts';
+import { encodeSettings } from '../shared/settings/changes.ts';
+import { parseSettings, type Settings, type SettingsInput } from '../shared/settings/settings.ts';
 import type { TableName } from '../shared/storage/tables.ts';
 import { PERMISSIONS } from './permissions.ts';
 
@@ -56,7 +57,7 @@ export function functionEnvironment(name: FunctionName, deployment: Deployment):
   const { issuer, endpoints } = deployment;
   const environment: Environment = {
     POWERTOOLS_SERVICE_NAME: name,
-    [VARIABLES.settings]: JSON.stringify(runtimeSettings(deployment.settings)),
+    [VARIABLES.settings]: encodeSettings(parseSettings(runtimeSettings(deployment.settings))),
     [VARIABLES.dynamodbEndpoint]: endpoints?.dynamodb ?? '',
   };
   for (const { table } of tables) environment[tableVariable(table)] = deployment.tableNames[table];

@@ -4,8 +4,8 @@ import { planFeedback } from '../../shared/feedback/feedback.ts';
 import { closedObject, optional } from '../../shared/http/fields.ts';
 import { json } from '../../shared/http/reply.ts';
 import { defineRoute, type Route } from '../../shared/http/route.ts';
+import { ACTION_NAME } from '../../shared/limits/action.ts';
 import { planQuota, quotaSchema } from '../../shared/limits/quota.ts';
-import { ACTION_NAME } from '../../shared/limits/settings.ts';
 import { changeSession, writeToSession } from '../../shared/sessions/change.ts';
 import { SESSION_PATH, sessionParams } from '../../shared/sessions/route.ts';
 

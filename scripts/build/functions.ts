@@ -2,6 +2,7 @@ import type { BuildOptions } from 'esbuild';
 import { FUNCTION_NAMES } from '../../infra/function-sizes.ts';
 import { bundle, REQUIRE_SHIM } from './bundle.ts';
 import type { Output } from './outputs.ts';
+import { constantDefaults, environmentCredentials } from './quick-start.ts';
 
 export const FUNCTION_BUILD: BuildOptions = {
   outExtension: { '.js': '.mjs' },
@@ -16,7 +17,12 @@ export const FUNCTION_BUILD: BuildOptions = {
 /** One self-contained folder a function. The AWS SDK is in it, so that Lambda runs the version that was tested. */
 export async function bundleFunctions(): Promise<Output[]> {
   const bundles = FUNCTION_NAMES.map((name) =>
-    bundle({ ...FUNCTION_BUILD, entryPoints: { index: `functions/${name}/handler.ts` }, outdir: `functions/${name}` }),
+    bundle({
+      ...FUNCTION_BUILD,
+      plugins: [environmentCredentials, constantDefaults],
+      entryPoints: { index: `functions/${name}/handler.ts` },
+      outdir: `functions/${name}`,
+    }),
   );
   return (await Promise.all(bundles)).flat();
 }

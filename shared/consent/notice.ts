@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import type { Settings } from '../settings/settings.ts';
-import { LEGAL_BASES } from './settings.ts';
+import { LEGAL_BASES } from './legal-bases.ts';
 
 export const purposeSchema = z.object({
   purpose: z.string(),

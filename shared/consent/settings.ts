@@ -1,16 +1,6 @@
 import * as z from 'zod';
 import { section } from '../settings/section.ts';
-
-/** GDPR Article 6(1), and the "legitimate uses" of section 7 of India's DPDP Act. */
-export const LEGAL_BASES = [
-  'consent',
-  'contract',
-  'legal_obligation',
-  'vital_interests',
-  'public_task',
-  'legitimate_interests',
-  'legitimate_use',
-] as const;
+import { LEGAL_BASES } from './legal-bases.ts';
 
 const legalBasis = z.enum(LEGAL_BASES);
 

@@ -23,7 +23,7 @@ export async function planQuota(session: Session, action: string): Promise<Chang
   if (session.head.owner !== undefined) return unchanged({ remaining: null, resets_at: null });
 
   const { quotas, otherQuota } = session.runtime.settings.limits;
-  const most = quotas.get(action) ?? otherQuota;
+  const most = (Object.hasOwn(quotas, action) ? quotas[action] : undefined) ?? otherQuota;
   const now = Date.now();
   const running = ((await session.read<QuotaWindow[]>(QUOTAS)) ?? []).filter(({ resets_at }) => resets_at > now);
   const others = running.filter((other) => other.action !== action);

@@ -1,9 +1,8 @@
 import * as z from 'zod';
 import { section, wholeNumber } from '../settings/section.ts';
+import { ACTION_NAME } from './action.ts';
 
 const MOST = 1_000_000_000;
-
-export const ACTION_NAME = /^[a-z][a-z0-9_-]{0,39}$/;
 
 export const limitSettings = section({
   /** Units a guest session may spend in an hour, by action. `generation` is 3 unless it is named here. */
@@ -14,7 +13,7 @@ export const limitSettings = section({
       'must map lower-case action names to whole numbers',
     )
     .default({})
-    .transform((quotas) => new Map(Object.entries({ generation: 3, ...quotas }))),
+    .transform((quotas) => ({ generation: 3, ...quotas }) as Record<string, number>),
   otherQuota: wholeNumber(0, MOST, 10),
   sessionsPerDevicePerDay: wholeNumber(1, MOST, 5),
   /** High, because a school or a mobile carrier can be one address. */

@@ -2,6 +2,7 @@ import { Logger } from '@aws-lambda-powertools/logger';
 import { Metrics } from '@aws-lambda-powertools/metrics';
 import { DecryptionError } from '../crypto/sealing.ts';
 import { METRIC_NAMESPACE, METRIC_UNITS, type MetricName } from './metric-names.ts';
+import { once } from './once.ts';
 
 /** Kinds, counts and durations: never a body, a token, an address or the id of a person or session. */
 export type LogFields = Record<string, string | number | boolean | undefined>;
@@ -25,22 +26,23 @@ function describeError(error: unknown): Record<string, unknown> {
 
 /** The only way to the log and the metrics. Both take their service name from `POWERTOOLS_SERVICE_NAME`. */
 export class Log {
-  readonly #logger = new Logger();
-  readonly #metrics = new Metrics({ namespace: METRIC_NAMESPACE });
+  // Most requests write nothing, so neither is made until it is needed.
+  readonly #logger = once(() => new Logger());
+  readonly #metrics = once(() => new Metrics({ namespace: METRIC_NAMESPACE }));
 
   info(message: string, fields: LogFields = {}): void {
-    this.#logger.info(message, fields);
+    this.#logger().info(message, fields);
   }
 
   failure(message: string, error: unknown, fields: LogFields = {}): void {
-    this.#logger.error(message, { ...fields, failure: describeError(error) });
+    this.#logger().error(message, { ...fields, failure: describeError(error) });
     if (error instanceof DecryptionError) this.metrics({ DecryptionFailures: 1 });
   }
 
   metrics(values: Partial<Record<MetricName, number>>): void {
     for (const [name, value] of Object.entries(values)) {
-      this.#metrics.addMetric(name, METRIC_UNITS[name as MetricName], value);
+      this.#metrics().addMetric(name, METRIC_UNITS[name as MetricName], value);
     }
-    this.#metrics.publishStoredMetrics();
+    this.#metrics().publishStoredMetrics();
   }
 }

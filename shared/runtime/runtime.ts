@@ -4,7 +4,8 @@ import type { Claims } from '../auth/jwt.ts';
 import { HashKeys } from '../crypto/hash-keys.ts';
 import { Keyring } from '../crypto/keyring.ts';
 import type { Bucket } from '../files/bucket.ts';
-import { parseSettings, type Settings } from '../settings/settings.ts';
+import { decodeSettings } from '../settings/changes.ts';
+import type { Settings } from '../settings/settings.ts';
 import { Database } from '../storage/database.ts';
 import { optionalVariable, requiredVariable, tableVariable, VARIABLES } from './environment.ts';
 import { Log } from './log.ts';
@@ -55,7 +56,7 @@ export function runtimeFromEnvironment(): Runtime {
   });
 
   return {
-    settings: parseSettings(JSON.parse(optionalVariable(VARIABLES.settings) ?? '{}')),
+    settings: decodeSettings(optionalVariable(VARIABLES.settings) ?? '{}'),
     db,
     keyring,
     hashKeys: new HashKeys(db, keyring),

@@ -1,0 +1,24 @@
+import type { Plugin } from 'esbuild';
+import { DEFAULT_SETTINGS } from '../../shared/settings/defaults.ts';
+
+/**
+ * Lambda puts the role's credentials in the environment. The rest of the SDK's chain (profiles, SSO, STS, instance
+ * metadata) would only be more to load, and places where a function should never look.
+ */
+export const environmentCredentials: Plugin = {
+  name: 'environment-credentials',
+  setup(build): void {
+    build.onLoad({ filter: /credential-provider-node[\\/]dist-es[\\/]index\.js$/ }, () => ({
+      contents: "export { fromEnv as defaultProvider } from '@aws-sdk/credential-provider-env';",
+    }));
+  },
+};
+
+export const constantDefaults: Plugin = {
+  name: 'constant-defaults',
+  setup(build): void {
+    build.onLoad({ filter: /shared[\\/]settings[\\/]defaults\.ts$/ }, () => ({
+      contents: `export const DEFAULT_SETTINGS = ${JSON.stringify(DEFAULT_SETTINGS)};`,
+    }));
+  },
+};

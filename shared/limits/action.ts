@@ -1,0 +1,2 @@
+/** What a quota is spent on. */
+export const ACTION_NAME = /^[a-z][a-z0-9_-]{0,39}$/;
