@@ -4,7 +4,7 @@ import { fitsHint } from './key-hints.ts';
 import { type KnownSpan, KnownValues } from './known-values.ts';
 import { type Candidate, resolveSpans, unite } from './resolve.ts';
 import { isNamed } from './spelling.ts';
-import { type Token, tokenize } from './tokens.ts';
+import { Tokens } from './tokens.ts';
 import { contains, type Range, type View } from './view.ts';
 
 export interface Detector {
@@ -50,11 +50,11 @@ export class Finder {
   /** What to hide in a slot, given the values that are known to be personal. */
   spans(slot: Slot, view: View, known: readonly KnownValues[]): Span[] {
     const { text } = view;
-    let tokens: Token[] | undefined;
+    let tokens: Tokens | undefined;
     const search = (values: KnownValues): KnownSpan[] => {
       if (values.isEmpty) return [];
-      tokens ??= tokenize(text);
-      return values.find(text, tokens);
+      tokens ??= new Tokens(text);
+      return values.find(tokens);
     };
     const from = (source: Candidate['source']) => (span: Span) => ({ ...span, source });
 

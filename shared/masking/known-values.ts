@@ -1,7 +1,7 @@
 import type { DataType, Span } from '../detection/types.ts';
 import { nameParts } from './name-parts.ts';
 import { isLoose } from './spelling.ts';
-import { extend, type Token, tokenize } from './tokens.ts';
+import { Tokens } from './tokens.ts';
 
 export interface KnownSpan extends Span {
   /** How the value was first spelt, if it matches in other spellings too. */
@@ -32,8 +32,8 @@ export class KnownValues {
   }
 
   add(value: string, type: DataType): void {
-    const tokens = tokenize(value);
-    const node = this.#nodeFor(tokens.slice(0, DEPTH));
+    const tokens = new Tokens(value);
+    const node = this.#nodeFor(tokens);
     if (tokens.length > DEPTH) node.long = (node.long ?? new Map()).set(value, type);
     else if (isLoose(type)) node.loose ??= { type, spelling: value };
     else node.exact = (node.exact ?? new Map()).set(value, type);
@@ -44,18 +44,20 @@ export class KnownValues {
     if (value.length < 2 || (literal && !/\d.*\d.*\d/.test(value.slice(0, 20)))) return;
     this.add(value, type);
     if (type !== 'person') return;
-    for (const part of nameParts(value)) this.#nodeFor(tokenize(part)).part ??= part;
+    for (const part of nameParts(value)) this.#nodeFor(new Tokens(part)).part ??= part;
   }
 
   /** The longest value that starts at each token; they may overlap. */
-  find(text: string, tokens: readonly Token[]): KnownSpan[] {
+  find(tokens: Tokens): KnownSpan[] {
+    const { text, starts } = tokens;
     const spans: KnownSpan[] = [];
-    if (this.isEmpty) return spans;
     const deepNodes = new Set<Node>();
-    for (const [index, token] of tokens.entries()) {
+    for (let index = 0; index < starts.length; index++) {
+      const start = starts[index] as number;
+      // In a pasted log, a value can follow the two characters of `\n`.
+      const isEscape = text[start - 1] === '\\' && 'nrt'.includes(text.charAt(start));
       const span =
-        this.#longestFrom(text, tokens, index, token, deepNodes) ??
-        this.#afterEscape(text, tokens, index, token, deepNodes);
+        this.#longestFrom(tokens, index, 0, deepNodes) ?? (isEscape && this.#longestFrom(tokens, index, 1, deepNodes));
       if (span) spans.push(span);
     }
     for (const { long } of deepNodes) {
@@ -68,49 +70,28 @@ export class KnownValues {
     return spans;
   }
 
-  /** In a pasted log, a value can follow the two characters of `\n`. */
-  #afterEscape(
-    text: string,
-    tokens: readonly Token[],
-    index: number,
-    token: Token,
-    deepNodes: Set<Node>,
-  ): KnownSpan | undefined {
-    if (text[token.start - 1] !== '\\' || !'nrt'.includes(text.charAt(token.start))) return undefined;
-    const rest = { ...token, start: token.start + 1, folded: token.folded.slice(1) };
-    return rest.folded ? this.#longestFrom(text, tokens, index, rest, deepNodes) : undefined;
-  }
-
-  #longestFrom(
-    text: string,
-    tokens: readonly Token[],
-    index: number,
-    first: Token,
-    deepNodes: Set<Node>,
-  ): KnownSpan | undefined {
-    const { start } = first;
+  #longestFrom(tokens: Tokens, first: number, skipped: number, deepNodes: Set<Node>): KnownSpan | undefined {
+    const start = (tokens.starts[first] as number) + skipped;
     let longest: KnownSpan | undefined;
-    let key = first.folded;
-    let { end } = first;
-    for (let next = index + 1, node = this.#nodes.get(key); node; node = this.#nodes.get(key)) {
-      const type = node.exact?.get(text.slice(start, end));
+    let key = tokens.folded(first).slice(skipped);
+    for (let index = first, node = this.#nodes.get(key); node; node = this.#nodes.get(key)) {
+      const end = tokens.ends[index] as number;
+      const type = node.exact?.get(tokens.text.slice(start, end));
       if (type) longest = { start, end, type };
       else if (node.loose) longest = { start, end, ...node.loose };
       else if (node.part) longest = { start, end, type: 'person', spelling: node.part, isPart: true };
       if (node.long) deepNodes.add(node);
 
-      const token = tokens[next++];
-      if (!token) break;
-      key = extend(key, token);
-      end = token.end;
+      if (++index === tokens.length) break;
+      key = tokens.extend(key, index);
     }
     return longest;
   }
 
-  #nodeFor(tokens: readonly Token[]): Node {
+  #nodeFor(tokens: Tokens): Node {
     let key = '';
-    for (const token of tokens) {
-      key = extend(key, token);
+    for (let index = 0; index < Math.min(tokens.length, DEPTH); index++) {
+      key = tokens.extend(key, index);
       if (!this.#nodes.has(key)) this.#nodes.set(key, STEP);
     }
     const node = { ...this.#nodes.get(key) };

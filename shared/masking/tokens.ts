@@ -1,15 +1,5 @@
 import { once } from '../runtime/once.ts';
 
-/** A word, a run of digits, one character of a script without spaces, or one other character. */
-export interface Token {
-  start: number;
-  end: number;
-  /** Its spelling without letter case and Unicode form. */
-  folded: string;
-  /** Whether a space parts it from a word or number before it: the only spacing that counts. */
-  spaced: boolean;
-}
-
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
   .map((script) => `\\p{sc=${script}}`)
   .join('');
@@ -46,27 +36,49 @@ function foldToken(token: string): string {
     .replace(/[‐‑–]/g, '-');
 }
 
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  let endOfWord = -1;
-  for (const { 0: source, 1: word, index: start } of text.matchAll(isAscii(text) ? ASCII_TOKENS : unicodeTokens())) {
-    const end = start + source.length;
-    tokens.push({
-      start,
-      end,
-      folded: foldToken(source),
-      spaced: word !== undefined && endOfWord !== -1 && endOfWord < start,
-    });
-    endOfWord = word === undefined ? -1 : end;
-  }
-  return tokens;
-}
+/**
+ * A text's words, runs of digits, characters of scripts without spaces, and other single characters. They are held as
+ * offsets, since a request can have half a million.
+ */
+export class Tokens {
+  readonly text: string;
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  readonly #isWord: boolean[] = [];
+  /** The whole text, where folding keeps its offsets. */
+  readonly #folded: string | undefined;
 
-export function extend(key: string, { folded, spaced }: Token): string {
-  return spaced ? `${key} ${folded}` : key + folded;
+  constructor(text: string) {
+    this.text = text;
+    this.#folded = isAscii(text) ? text.toLowerCase() : undefined;
+    const pattern = this.#folded === undefined ? unicodeTokens() : ASCII_TOKENS;
+    for (let token = pattern.exec(text); token; token = pattern.exec(text)) {
+      this.starts.push(token.index);
+      this.ends.push(pattern.lastIndex);
+      this.#isWord.push(token[1] !== undefined);
+    }
+  }
+
+  get length(): number {
+    return this.starts.length;
+  }
+
+  /** A token's spelling without letter case and Unicode form. */
+  folded(index: number): string {
+    const start = this.starts[index];
+    const end = this.ends[index];
+    return this.#folded?.slice(start, end) ?? foldToken(this.text.slice(start, end));
+  }
+
+  /** `key`, which ends in the token before, and this one. Only a space between two words or numbers counts. */
+  extend(key: string, index: number): string {
+    const isSpaced = this.#isWord[index] && this.#isWord[index - 1] && this.ends[index - 1] !== this.starts[index];
+    return key + (isSpaced ? ' ' : '') + this.folded(index);
+  }
 }
 
 /** The same for all spellings that differ in letter case, spacing or Unicode form. */
 export function fold(text: string): string {
-  return tokenize(text).reduce(extend, '');
+  const tokens = new Tokens(text);
+  return tokens.starts.reduce((key, _, index) => tokens.extend(key, index), '');
 }

@@ -1,6 +1,6 @@
 import { type DataType, DEFAULT_TYPES } from '../detection/types.ts';
 import { nameParts } from '../masking/name-parts.ts';
-import { fold, hasUnspacedScript, tokenize } from '../masking/tokens.ts';
+import { fold, hasUnspacedScript, Tokens } from '../masking/tokens.ts';
 import { type Replacement, replacementsOf } from '../pseudonyms/mapping.ts';
 import { openPseudonyms } from '../pseudonyms/mapping-log.ts';
 import type { Session } from '../sessions/session.ts';
@@ -23,7 +23,8 @@ export function valueScreen(mappings: readonly Replacement[]): (label: string) =
     .filter((value) => value.length <= 400)
     .map((value) => fold(value).replaceAll(' ', ''));
   return (label) => {
-    const words = tokenize(label).map(({ folded }) => folded);
+    const tokens = new Tokens(label);
+    const words = tokens.starts.map((_, index) => tokens.folded(index));
     const joined = words.join('');
     const spaced = fold(label);
     return needles.filter((needle) => {

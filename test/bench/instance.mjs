@@ -1,5 +1,6 @@
 // One Lambda instance in a process of its own, so that its time and memory are its alone.
 import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
 const started = performance.now();
@@ -9,6 +10,12 @@ const importMs = performance.now() - started;
 const context = { getRemainingTimeInMillis: () => 240_000 };
 const realNow = Date.now;
 let bare;
+
+/** On Linux, getrusage starts from the parent's peak. */
+function peakMb() {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return (/VmHWM:\s+(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
+}
 
 async function timed(work) {
   const start = performance.now();
@@ -39,6 +46,6 @@ async function replay(rounds) {
 process.on('message', async ({ event, rounds, later = 0 }) => {
   Date.now = () => realNow() + later;
   const outcome = await (rounds ? replay(rounds) : timed(() => handler(event, context)));
-  process.send({ ...outcome, peakMb: process.resourceUsage().maxRSS / 1024 });
+  process.send({ ...outcome, peakMb: peakMb() });
 });
 process.send({ importMs });

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { coldStart } from './cold-start.ts';
 import { cost } from './cost.ts';
+import { linearity } from './masking.ts';
 import { type Rig, type Row, startRig } from './rig.ts';
 import { erasureCommit, tenTimes } from './size.ts';
 import { handlerTime, roundTrips } from './warm.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS = {
   commit: onRig(erasureCommit),
   size: tenTimes,
   cost: onRig(cost),
+  linear: linearity,
   detection: () => import('./detection.ts').then(() => []),
 };
 
