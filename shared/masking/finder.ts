@@ -2,10 +2,10 @@ import { type DataType, DEFAULT_TYPES, type DetectOptions, type Span } from '../
 import type { FieldRule, Slot } from './document.ts';
 import { fitsHint } from './key-hints.ts';
 import { type KnownSpan, KnownValues } from './known-values.ts';
-import { type Candidate, resolveSpans, unite } from './resolve.ts';
+import { type Candidate, candidate, resolveSpans, unite } from './resolve.ts';
 import { isNamed } from './spelling.ts';
 import { Tokens } from './tokens.ts';
-import { contains, type Range, type View } from './view.ts';
+import type { View } from './view.ts';
 
 export interface Detector {
   detect(text: string, options?: DetectOptions): Span[];
@@ -21,22 +21,19 @@ export interface MaskOptions {
 
 /** No shorter number is a card, a phone or an id by its shape alone. */
 const SHORTEST_TELLING_NUMBER = 9;
-
 const INDISPENSABLE = /^(?:will|may|can|..)$/;
+const IDENTIFIER = /^[a-z]\w*$/;
 
-function trimmed(text: string): Range {
-  const start = text.length - text.trimStart().length;
-  return { start, end: Math.max(start, text.trimEnd().length) };
-}
-
-/** Decides what to hide in the slots of one request. It remembers its detections, as a request may be planned again. */
+/** Decides what to hide in the slots of one request. It remembers its searches: each text is gone over again. */
 export class Finder {
   readonly fields: ReadonlyMap<string, FieldRule>;
   readonly #detector: Detector;
   readonly #types: readonly DataType[];
   readonly #terms = new KnownValues();
   readonly #allowed = new KnownValues();
-  readonly #detected = new Map<string, Span[]>();
+  readonly #detected = new Map<string, Candidate[]>();
+  readonly #searched = new WeakMap<KnownValues, { size: number; found: Map<string, Candidate[]> }>();
+  #tokens: Tokens | undefined;
 
   constructor(detector: Detector, { terms = [], allow = [], fields = new Map(), types = DEFAULT_TYPES }: MaskOptions) {
     this.fields = fields;
@@ -50,48 +47,60 @@ export class Finder {
   /** What to hide in a slot, given the values that are known to be personal. */
   spans(slot: Slot, view: View, known: readonly KnownValues[]): Span[] {
     const { text } = view;
-    let tokens: Tokens | undefined;
-    const search = (values: KnownValues): KnownSpan[] => {
-      if (values.isEmpty) return [];
-      tokens ??= new Tokens(text);
-      return values.find(tokens);
-    };
-    const from = (source: Candidate['source']) => (span: Span) => ({ ...span, source });
-
-    let candidates: Candidate[] = [
-      ...this.#byKey(slot, text),
-      ...search(this.#terms).map(from('term')),
-      ...this.#detect(slot, text).map(from('detected')),
-      ...known
-        .flatMap(search)
-        .filter((span) => !this.#isOrdinaryWord(text, span))
-        .map(from('known')),
-    ].filter((candidate) => !this.#isPartOfIdentifier(slot, text, candidate));
+    let candidates = this.#byKey(slot, text).concat(
+      this.#search(this.#terms, text, 'term'),
+      this.#detect(slot, text),
+      ...known.map((values) => this.#search(values, text, 'known')),
+    );
+    if (slot.kind === 'key' && IDENTIFIER.test(text)) {
+      candidates = candidates.filter((found) => !this.#isWordOfIdentifier(text, found));
+    }
     // Half a number cannot be a string. 500 is not in 0.500, but a card's digits are a card.
-    const whole = { start: 0, end: text.length };
     if (slot.kind === 'literal') {
       candidates = candidates
-        .filter((span) => span.source === 'detected' || contains(span, whole))
-        .map((span) => ({ ...span, ...whole }));
+        .filter(({ start, end, source }) => source === 'detected' || end - start === text.length)
+        .map((found) => candidate(found, 0, text.length));
     }
     if (candidates.length === 0) return [];
-    return resolveSpans(view, candidates, unite(search(this.#allowed).map(from('term'))));
+    return resolveSpans(view, candidates, unite(this.#search(this.#allowed, text, 'term')));
   }
 
   #byKey({ field, hint }: Slot, text: string): Candidate[] {
-    if (!field && !hint) return [];
-    const range = trimmed(text);
-    if (range.start === range.end) return [];
-    if (field) return [{ ...range, type: field, source: 'field' }];
-    const applies = hint && this.#types.includes(hint) && fitsHint(text.slice(range.start, range.end), hint);
-    return applies ? [{ ...range, type: hint, source: 'hint' }] : [];
+    const type = field ?? hint;
+    const value = type && text.trim();
+    if (!type || !value || (!field && !(this.#types.includes(type) && fitsHint(value, type)))) return [];
+    const start = text.indexOf(value);
+    return [{ start, end: start + value.length, type, source: field ? 'field' : 'hint' }];
   }
 
-  #detect({ kind, field }: Slot, text: string): Span[] {
+  #detect({ kind, field }: Slot, text: string): Candidate[] {
     if (field || (kind === 'literal' && (text.length < SHORTEST_TELLING_NUMBER || text.includes('.')))) return [];
-    const spans = this.#detected.get(text) ?? this.#detector.detect(text, { types: this.#types });
-    this.#detected.set(text, spans);
-    return spans;
+    let found = this.#detected.get(text);
+    if (!found) {
+      const spans = this.#detector.detect(text, { types: this.#types });
+      found = spans.map(({ start, end, type }) => ({ start, end, type, source: 'detected' }));
+      this.#detected.set(text, found);
+    }
+    return found;
+  }
+
+  #search(values: KnownValues, text: string, source: 'term' | 'known'): Candidate[] {
+    if (values.size === 0) return [];
+    let searched = this.#searched.get(values);
+    if (searched?.size !== values.size) {
+      searched = { size: values.size, found: new Map() };
+      this.#searched.set(values, searched);
+    }
+    let found = searched.found.get(text);
+    if (!found) {
+      if (this.#tokens?.text !== text) this.#tokens = new Tokens(text);
+      found = values
+        .find(this.#tokens)
+        .filter((span) => source === 'term' || !this.#isOrdinaryWord(text, span))
+        .map(({ start, end, type }) => ({ start, end, type, source }));
+      searched.found.set(text, found);
+    }
+    return found;
   }
 
   /**
@@ -106,9 +115,8 @@ export class Finder {
   }
 
   /** In a key such as `bill_total`, an everyday word is no name. */
-  #isPartOfIdentifier({ kind }: Slot, text: string, { start, end, type, source }: Candidate): boolean {
-    if (kind !== 'key' || source === 'term' || !isNamed(type) || !/^[a-z]\w*$/.test(text)) return false;
-    const word = text.slice(start, end).toLowerCase();
-    return word.length < text.length && this.#detector.isEverydayWord(word);
+  #isWordOfIdentifier(key: string, { start, end, type, source }: Candidate): boolean {
+    if (source === 'term' || !isNamed(type) || end - start === key.length) return false;
+    return this.#detector.isEverydayWord(key.slice(start, end).toLowerCase());
   }
 }

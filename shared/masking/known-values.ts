@@ -26,12 +26,11 @@ const STEP: Node = Object.freeze({});
 /** Finds given values in a text, at word boundaries, in time that does not depend on how many there are. */
 export class KnownValues {
   readonly #nodes = new Map<string, Node>();
-
-  get isEmpty(): boolean {
-    return this.#nodes.size === 0;
-  }
+  /** How many values have been added. */
+  size = 0;
 
   add(value: string, type: DataType): void {
+    this.size++;
     const tokens = new Tokens(value);
     const node = this.#nodeFor(tokens);
     if (tokens.length > DEPTH) node.long = (node.long ?? new Map()).set(value, type);
@@ -78,7 +77,7 @@ export class KnownValues {
       const end = tokens.ends[index] as number;
       const type = node.exact?.get(tokens.text.slice(start, end));
       if (type) longest = { start, end, type };
-      else if (node.loose) longest = { start, end, ...node.loose };
+      else if (node.loose) longest = { start, end, type: node.loose.type, spelling: node.loose.spelling };
       else if (node.part) longest = { start, end, type: 'person', spelling: node.part, isPart: true };
       if (node.long) deepNodes.add(node);
 

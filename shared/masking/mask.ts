@@ -8,7 +8,7 @@ import type { Finder } from './finder.ts';
 import type { JsonRecord } from './json-tree.ts';
 import { KnownValues } from './known-values.ts';
 import { fold } from './tokens.ts';
-import { firstAfter, type Range, viewOf } from './view.ts';
+import { firstAfter, type Range, type View, viewOf } from './view.ts';
 
 const MOST_ROUNDS = 12;
 
@@ -38,7 +38,7 @@ function widen(text: string, span: Span, pseudonym: string, room: Range): Span {
   const splitsWord = (): boolean => /^[A-Z][A-Za-z]$/.test(text.slice(start - 1, start + 1));
   while (start > room.start && (hidesStart(text.charAt(start - 1), pseudonym) || splitsWord())) start--;
   while (end < room.end && hidesEnd(pseudonym, text.charAt(end))) end++;
-  return { ...span, start, end };
+  return { start, end, type: span.type };
 }
 
 function replacements(slot: Slot, spans: readonly Span[], pseudonyms: Pseudonyms, isTwin: boolean): Edit[] {
@@ -85,10 +85,13 @@ function refuseMergedKeys(renamed: ReadonlyMap<JsonRecord, Map<string, string>>)
 
 /** Finds and replaces once. `known` gains the values that are found, so that they are hidden everywhere at once. */
 function maskOnce(document: Document, finder: Finder, pseudonyms: Pseudonyms, known: KnownValues | undefined): Edit[] {
-  const slots = slotsOf(document, finder.fields).map((slot) => ({
-    slot,
-    view: viewOf(slot.text, (pseudonym) => pseudonyms.meet(pseudonym)),
-  }));
+  // JSON repeats its keys and many values.
+  const views = new Map<string, View>();
+  const slots = slotsOf(document, finder.fields).map((slot) => {
+    const view = views.get(slot.text) ?? viewOf(slot.text, (pseudonym) => pseudonyms.meet(pseudonym));
+    views.set(slot.text, view);
+    return { slot, view };
+  });
   const lists = pseudonyms.knownValues();
   let found = slots.map(({ slot, view }) => finder.spans(slot, view, lists));
 
@@ -104,7 +107,7 @@ function maskOnce(document: Document, finder: Finder, pseudonyms: Pseudonyms, kn
         known.learn({ value, type, literal });
       }
     }
-    if (!known.isEmpty) found = slots.map(({ slot, view }) => finder.spans(slot, view, [...lists, known]));
+    if (known.size > 0) found = slots.map(({ slot, view }) => finder.spans(slot, view, [...lists, known]));
   }
 
   const twins = new TwinKeys();

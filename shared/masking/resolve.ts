@@ -1,6 +1,6 @@
 import type { Span } from '../detection/types.ts';
 import { isNamed } from './spelling.ts';
-import { contains, overlapping, type Range, type View } from './view.ts';
+import { contains, firstAfter, overlapping, type Range, type View } from './view.ts';
 
 /** Why a stretch of text is to be hidden. */
 export interface Candidate extends Span {
@@ -16,20 +16,27 @@ function rank({ source, type }: Candidate): number {
   return (isNamed(type) ? 10 : 2) + ['hint', 'known', 'detected'].indexOf(source);
 }
 
+/** A candidate moved to other offsets. Spelt out, since spreading is several times slower and there can be a million. */
+export function candidate({ type, source }: Candidate, start: number, end: number): Candidate {
+  return { start, end, type, source };
+}
+
 /** Joins what overlaps, so that nothing that any candidate would hide is left exposed. The longest gives the type. */
 export function unite(candidates: readonly Candidate[]): Candidate[] {
-  const united: { span: Candidate; best: Candidate }[] = [];
-  for (const candidate of candidates.toSorted((a, b) => a.start - b.start)) {
-    const group = united.at(-1);
-    if (!group || candidate.start >= group.span.end) {
-      united.push({ span: { ...candidate }, best: candidate });
-      continue;
+  const sorted = candidates.toSorted((a, b) => a.start - b.start);
+  const united: Candidate[] = [];
+  for (let index = 0; index < sorted.length; ) {
+    let best = sorted[index++] as Candidate;
+    const { start } = best;
+    let { end } = best;
+    for (let next = sorted[index]; next && next.start < end; next = sorted[++index]) {
+      end = Math.max(end, next.end);
+      const lead = next.end - next.start - (best.end - best.start);
+      if (lead > 0 || (lead === 0 && rank(next) < rank(best))) best = next;
     }
-    group.span.end = Math.max(group.span.end, candidate.end);
-    const lead = candidate.end - candidate.start - (group.best.end - group.best.start);
-    if (lead > 0 || (lead === 0 && rank(candidate) < rank(group.best))) group.best = candidate;
+    united.push(best.start === start && best.end === end ? best : candidate(best, start, end));
   }
-  return united.map(({ span, best }) => ({ ...best, start: span.start, end: span.end }));
+  return united;
 }
 
 /** What is left of a span around the holes, without the punctuation next to them. */
@@ -45,7 +52,7 @@ function around(text: string, span: Candidate, holes: readonly Range[]): Candida
     let end = holes[index]?.start ?? span.end;
     while (start < end && isFiller(start)) start++;
     while (start < end && isFiller(end - 1)) end--;
-    if (start < end && WORD_CHARACTER.test(text.slice(start, end))) pieces.push({ ...span, start, end });
+    if (start < end && WORD_CHARACTER.test(text.slice(start, end))) pieces.push(candidate(span, start, end));
   }
   return pieces;
 }
@@ -58,42 +65,44 @@ function isFullName(text: string, { start, end, type }: Candidate): boolean {
  * A term or a known full name keeps its pseudonym when a guess runs over its edges. A longer value that it is only a
  * part of, such as an email or an address, takes it in.
  */
-function yieldToFirm(text: string, candidate: Candidate, firm: readonly Candidate[]): Candidate[] {
-  const { source, type } = candidate;
-  if (source !== 'detected' || type === 'email' || type === 'url' || type === 'secret') return [candidate];
-  const inWay = overlapping(firm, candidate);
+function yieldToFirm(text: string, span: Candidate, firm: readonly Candidate[]): Candidate[] {
+  const { source, type } = span;
+  if (source !== 'detected' || type === 'email' || type === 'url' || type === 'secret') return [span];
+  const inWay = overlapping(firm, span);
   const [only] = inWay;
-  const isPart = only && inWay.length === 1 && contains(candidate, only);
+  const isPart = only && inWay.length === 1 && contains(span, only);
   const isRivalName = only && isFullName(text, only) && (type === 'person' || type === 'organization');
-  return isPart && !isRivalName ? [candidate] : around(text, candidate, inWay);
+  return isPart && !isRivalName ? [span] : around(text, span, inWay);
 }
 
 /** A lookalike stays, or goes whole as part of something else; half of one would not restore. */
-function respectLookalikes(candidate: Candidate, { lookalikes }: View): Candidate[] {
-  const touched = overlapping(lookalikes, candidate);
+function respectLookalikes(span: Candidate, { lookalikes }: View): Candidate[] {
+  const touched = overlapping(lookalikes, span);
   const [first] = touched;
-  if (!first) return [candidate];
-  const isGuess =
-    candidate.source === 'detected' && (isNamed(candidate.type) || first.end - first.start <= 'ID_001'.length);
-  if (contains(first, candidate) && (first.issued || isGuess)) return [];
-  const end = Math.max(candidate.end, touched.at(-1)?.end ?? 0);
-  return [{ ...candidate, start: Math.min(candidate.start, first.start), end }];
+  if (!first) return [span];
+  const isGuess = span.source === 'detected' && (isNamed(span.type) || first.end - first.start <= 'ID_001'.length);
+  if (contains(first, span) && (first.issued || isGuess)) return [];
+  return [candidate(span, Math.min(span.start, first.start), Math.max(span.end, touched.at(-1)?.end ?? 0))];
+}
+
+function liesWithin(ranges: readonly Range[], span: Range): boolean {
+  const range = ranges[firstAfter(ranges, span.start)];
+  return range !== undefined && contains(range, span);
 }
 
 /** The disjoint spans to replace, in order, at their offsets in the original text. */
 export function resolveSpans(view: View, candidates: readonly Candidate[], allowed: readonly Range[]): Span[] {
-  const { text } = view;
-  const wanted = candidates.filter(
-    (candidate) =>
-      candidate.source === 'term' || !overlapping(allowed, candidate).some((range) => contains(range, candidate)),
+  const { text, issued, lookalikes } = view;
+  let spans = candidates.filter(
+    (span) => !liesWithin(issued, span) && (span.source === 'term' || !liesWithin(allowed, span)),
   );
   const firm = unite(
-    wanted.filter((span) => span.source === 'term' || (span.source === 'known' && isFullName(text, span))),
+    spans.filter((span) => span.source === 'term' || (span.source === 'known' && isFullName(text, span))),
   );
-  const spans = wanted
-    .flatMap((span) => yieldToFirm(text, span, firm))
-    .flatMap((span) => respectLookalikes(span, view));
+  if (firm.length > 0) spans = spans.flatMap((span) => yieldToFirm(text, span, firm));
+  if (lookalikes.length > 0) spans = spans.flatMap((span) => respectLookalikes(span, view));
+  if (issued.length === 0) return unite(spans);
   return unite(spans)
-    .flatMap((span) => around(text, span, overlapping(view.issued, span)))
-    .map(({ start, end, type }) => ({ start: view.toOriginal(start), end: view.toOriginal(end), type }));
+    .flatMap((span) => around(text, span, overlapping(issued, span)))
+    .map((span) => candidate(span, view.toOriginal(span.start), view.toOriginal(span.end)));
 }

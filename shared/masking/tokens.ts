@@ -26,6 +26,7 @@ export function hasUnspacedScript(text: string): boolean {
 
 function foldToken(token: string): string {
   if (isAscii(token)) return token.toLowerCase();
+  if (token.length === 1 && token >= '\u4E00' && token <= '\u9FFF') return token;
   // Through upper case, so that ß meets ss and both sigmas meet. U+0307 is what İ leaves behind.
   return token
     .normalize('NFKC')
