@@ -1,8 +1,8 @@
-import { anyOf } from '../patterns/rule.ts';
 import { Register } from './annotate.ts';
 import { tokenAt } from './candidates.ts';
 import type { Name } from './group.ts';
 import { Brand, Capitals, isEveryday, Proper } from './lexicon.ts';
+import { isNoName } from './not-names.ts';
 import { Shape, type Token } from './tokens.ts';
 
 /** The odds at which a name is hidden. A miss costs more than a needless mask, so in prose long odds suffice. */
@@ -14,16 +14,6 @@ export const ODDS = {
   organization: 0.6,
   unlikely: 0.85,
 };
-
-/** Greetings and short replies of other languages, which stand where a name would and are capitalised. */
-const COURTESY = new RegExp(
-  `^${anyOf(`
-    gerne? (?:(?:viele|liebe|beste|freundliche)~)?grü(?:ß|ss)e vielen~dank guten~(?:tag|morgen|abend)
-    gruß tschüss servus genau nein danke hallo bitte bonjour bonsoir salut merci oui cordialement
-    hola gracias saludos adiós claro olá obrigad[oa] ciao grazie saluti prego groet(?:en|jes)? bedankt hej hei cześć
-    dziękuję merhaba teşekkürler namaste привет спасибо здравствуйте`)}$`,
-  'i',
-);
 
 /** Whether a token is part of a program's own vocabulary, and not of a string in it. */
 function isBareCode(text: string, token: Token, isAlone: boolean): boolean {
@@ -50,12 +40,16 @@ export function oddsNeeded(text: string, tokens: Token[], name: Name): number {
   const first = tokenAt(tokens, name.first);
   const isAlone = name.first === name.last;
   if (isAlone && first.end - first.start === 1) return Number.POSITIVE_INFINITY;
-  if (COURTESY.test(text.slice(first.start, tokenAt(tokens, name.last).end))) return Number.POSITIVE_INFINITY;
+  if (isNoName(text, first.start, tokenAt(tokens, name.last).end)) return Number.POSITIVE_INFINITY;
   const { given, family, city, region, rarity, brand } = first.facts;
   const isListed = given + family + region > 0 || city > 2;
   const isPlainlyName = isListed && rarity === 0 && first.end - first.start > 3;
   if (isBareCode(text, first, isAlone)) return isPlainlyName ? ODDS.doubtful : ODDS.unlikely;
   if (tokens.length === 1 && first.shape === Shape.lower && isEveryday(first.facts)) return Number.POSITIVE_INFINITY;
+  // A JSON key or an enumerated value has no context, and a short one that no list knows is an abbreviation.
+  if (tokens.length === 1 && first.shape !== Shape.title && !isListed && first.end - first.start <= 4) {
+    return Number.POSITIVE_INFINITY;
+  }
   if (isAlone && name.location > name.person && isNationality(first)) return ODDS.unlikely;
   if (isAlone && brand >= Brand.software && !isListed) return ODDS.doubtful;
   // Jargon and other languages are full of words that the lists lack and that are not names.
