@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { checkAttachmentIds } from '../attachments/attachments.ts';
 import type { Account } from '../auth/caller.ts';
 import type { ConsentChoice } from '../consent/consent.ts';
 import { decodeCursor, encodeCursor } from '../http/paging.ts';
@@ -54,7 +53,6 @@ async function planStep(
   messages: NewMessage[],
   guest?: string,
 ): Promise<Change<Step>> {
-  checkAttachmentIds(session, messages);
   const append = await planAppend(session, messages);
   const adjustment = await planAdjustment(session, account, append.fresh, guest);
   const stored = append.fresh.length;
