@@ -22,12 +22,13 @@ function hasMore(result: unknown): boolean {
 /** Stands in for EventBridge Scheduler, and for DynamoDB's background deletion of expired items. */
 export class Scheduler {
   readonly #cleanup: LocalFunction;
-  readonly #expireItems: () => Promise<number>;
+  /** One TTL pass. */
+  readonly expireItems: () => Promise<number>;
   readonly #timers: NodeJS.Timeout[] = [];
 
   constructor(cleanup: LocalFunction, expireItems: () => Promise<number>) {
     this.#cleanup = cleanup;
-    this.#expireItems = expireItems;
+    this.expireItems = expireItems;
   }
 
   invoke(schedule: ScheduleName, timeoutMs?: number): Promise<unknown> {
@@ -42,7 +43,7 @@ export class Scheduler {
         rounds.push(await this.invoke(schedule));
       } while (hasMore(rounds.at(-1)) && rounds.length < MOST_ROUNDS);
     }
-    return { results, expired_items: ttl ? await this.#expireItems() : null };
+    return { results, expired_items: ttl ? await this.expireItems() : null };
   }
 
   startTimers(onFailure: (error: Error) => void): void {
@@ -50,7 +51,7 @@ export class Scheduler {
       this.#timers.push(setInterval(() => run().catch(onFailure), minutes * 60_000));
     };
     for (const schedule of ORDER) every(SCHEDULES[schedule], () => this.invoke(schedule));
-    every(TTL_PASS_MINUTES, this.#expireItems);
+    every(TTL_PASS_MINUTES, this.expireItems);
     this.#timers.push(setTimeout(() => this.runAll({ ttl: true }).catch(onFailure), FIRST_RUN_MS));
   }
 

@@ -33,9 +33,9 @@ export function epochSeconds(time: number): number {
   return Math.ceil(time / SECOND);
 }
 
-/** The TTL of a day's data: `days` after that day ends, so that it tells no time of day. */
+/** The TTL of a day's data: `days` after that day began, so that it tells no time of day and nothing is kept longer. */
 export function ttlAfterDay(day: string, days: number): number {
-  return epochSeconds(Date.parse(day) + (days + 1) * DAY);
+  return epochSeconds(Date.parse(day) + days * DAY);
 }
 
 /** TTL can lag by days, so every read of items that expire applies this. */

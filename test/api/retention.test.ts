@@ -130,10 +130,10 @@ describe('what outlives sessions', () => {
       (path, has = (_row) => true) =>
       async () =>
         (await rows(path)).some(has);
-    const afterDay = (days) => Date.parse(day) + (days + 1) * DAYS * 1000;
+    const afterDay = (days) => Date.parse(day) + days * DAYS * 1000;
     const afterMoment = (days) => began + days * DAYS * 1000;
     const table = [
-      ['errors', afterMoment(30), shows('analytics/errors')],
+      ['errors', afterDay(30), shows('analytics/errors')],
       ['usage', afterDay(30), shows('analytics/usage')],
       [
         "an account's usage",
@@ -157,7 +157,7 @@ describe('what outlives sessions', () => {
       ],
     ] as const;
 
-    for (const deadline of new Set(table.map(([, time]) => time))) {
+    for (const deadline of new Set(table.map(([, time]) => time).sort())) {
       for (const seconds of [-MARGIN, MARGIN]) {
         await goTo(service, deadline, seconds);
         if (seconds < 0) await service.expireItems();

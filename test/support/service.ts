@@ -90,6 +90,7 @@ export async function startService(options: ServiceOptions = {}) {
     /** Rejects if the function throws, is killed or runs out of time. */
     invokeSchedule: (name: ScheduleName, { timeoutMs }: { timeoutMs?: number } = {}) =>
       local.scheduler.invoke(name, timeoutMs),
+    expireItems: () => local.scheduler.expireItems(),
     dump: () => localRoute('GET', 'dump'),
     logs: () => output.join(''),
     async restartFunctions() {
