@@ -9,6 +9,7 @@ import { type LocalServiceOptions, startLocalService } from '../../infra/local/i
 import type { TokenRequest } from '../../infra/local/issuer.ts';
 import { VARIABLES } from '../../shared/runtime/environment.ts';
 import type { TableName } from '../../shared/storage/tables.ts';
+import { onTarget } from '../deployability/targets.ts';
 import { startAwsProxy } from './aws-proxy.ts';
 import { type RequestOptions, request } from './http.ts';
 
@@ -29,8 +30,10 @@ function throughProxy(environment, endpoints) {
 }
 
 /** The local service on a free port, with its timers off and a recording proxy before its backend. */
-export async function startService(options: ServiceOptions = {}) {
-  const { dataDir = temporaryFolder(), startBackend = startStandIns, adaptFunction = (_, code) => code } = options;
+export async function startService(given: ServiceOptions = {}) {
+  const dataDir = given.dataDir ?? temporaryFolder();
+  const { options, finish } = await onTarget(given, dataDir);
+  const { startBackend = startStandIns, adaptFunction = (_, code) => code } = options;
   const output: string[] = [];
   let aws: Awaited<ReturnType<typeof startAwsProxy>>;
   let direct: ReturnType<typeof connect>;
@@ -39,6 +42,7 @@ export async function startService(options: ServiceOptions = {}) {
     if (!options.dataDir) rmSync(dataDir, { recursive: true, force: true });
     if (direct) disconnect(direct);
     aws?.close();
+    finish(aws?.calls ?? []);
   }
 
   const local = await startLocalService({

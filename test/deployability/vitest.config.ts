@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+import usual from '../../vitest.config.ts';
+
+const SETUPS = { template: 'test/deployability/ledger.ts', moto: 'test/deployability/moto-server.ts' };
+
+/** The API tests again, with `--mode template` or `--mode moto`. */
+export default defineConfig(({ mode }) => ({
+  test: {
+    ...usual.test,
+    include: ['test/{api,usage}/**/*.test.ts'],
+    globalSetup: [...usual.test.globalSetup, SETUPS[mode]],
+    env: { ...usual.test.env, LETHE_TEST_TARGET: mode },
+  },
+}));
