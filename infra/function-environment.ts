@@ -28,6 +28,8 @@ export interface TokenIssuer {
 }
 
 export interface Deployment extends Resources {
+  /** Tells this deployment's metrics from another's in the same account. */
+  deploymentName?: string;
   settings: SettingsInput;
   issuer: TokenIssuer;
   /** Only where the services are not AWS's own. */
@@ -47,8 +49,20 @@ export function outsideIssuer({
 }
 
 /** Leaves out what only the stack reads and what has a variable of its own: Lambda allows 4 KB in all. */
-export function runtimeSettings({ cors, throttle, removalPolicy, auth, ...rest }: SettingsInput): SettingsInput {
+export function runtimeSettings({
+  cors,
+  throttle,
+  alarms,
+  removalPolicy,
+  auth,
+  ...rest
+}: SettingsInput): SettingsInput {
   return { ...rest, auth: auth && { adminClaim: auth.adminClaim, adminValue: auth.adminValue } };
+}
+
+/** The `service` of a function's log lines, and the one dimension of its metrics. */
+export function serviceName(name: FunctionName, deploymentName: string | undefined): string {
+  return deploymentName ? `${deploymentName}/${name}` : name;
 }
 
 /** A function's variables, on AWS and locally. They name only what it may use. */
@@ -56,8 +70,8 @@ export function functionEnvironment(name: FunctionName, deployment: Deployment):
   const { tables, keys, bucket, verifiesTokens } = PERMISSIONS[name];
   const { issuer, endpoints } = deployment;
   const environment: Environment = {
-    POWERTOOLS_SERVICE_NAME: name,
     [VARIABLES.settings]: encodeSettings(parseSettings(runtimeSettings(deployment.settings))),
+    POWERTOOLS_SERVICE_NAME: serviceName(name, deployment.deploymentName),
     [VARIABLES.dynamodbEndpoint]: endpoints?.dynamodb ?? '',
   };
   for (const { table } of tables) environment[tableVariable(table)] = deployment.tableNames[table];

@@ -1,19 +1,23 @@
-import { CfnOutput, RemovalPolicy } from 'aws-cdk-lib';
+import { Aws, CfnOutput, RemovalPolicy } from 'aws-cdk-lib';
 import type { HttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
 import type { UserPool, UserPoolClient } from 'aws-cdk-lib/aws-cognito';
 import type { Table } from 'aws-cdk-lib/aws-dynamodb';
 import type { Key } from 'aws-cdk-lib/aws-kms';
 import type { Function as LambdaFunction } from 'aws-cdk-lib/aws-lambda';
 import type { Bucket } from 'aws-cdk-lib/aws-s3';
+import type { Topic } from 'aws-cdk-lib/aws-sns';
 import type { Queue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import type { FunctionName } from '../functions/catalog.ts';
 import type { SettingsInput } from '../shared/settings/settings.ts';
 import type { TableName } from '../shared/storage/tables.ts';
 import { Accounts } from './constructs/accounts.ts';
+import { Alarms } from './constructs/alarms.ts';
 import { Api } from './constructs/api.ts';
+import { addDashboard } from './constructs/dashboard.ts';
 import { Functions } from './constructs/functions.ts';
 import { Schedules } from './constructs/schedules.ts';
+import { Signals } from './constructs/signals.ts';
 import { Storage } from './constructs/storage.ts';
 import { outsideIssuer, type TokenIssuer } from './function-environment.ts';
 import { parseProps } from './props.ts';
@@ -31,6 +35,8 @@ export class Lethe extends Construct {
   readonly functions: Record<FunctionName, LambdaFunction>;
   /** Takes the scheduled runs that could not start, and those that failed. */
   readonly deadLetterQueue: Queue;
+  /** Hears every alarm. */
+  readonly alarmTopic: Topic;
   /** Both are absent if `auth.issuer` is set. */
   readonly userPool?: UserPool;
   readonly userPoolClient?: UserPoolClient;
@@ -51,10 +57,17 @@ export class Lethe extends Construct {
       this.userPool = accounts.pool;
       this.userPoolClient = accounts.appClient;
     }
-    this.functions = new Functions(this, 'Functions', { ...shared, givenSettings: props, storage, issuer }).byName;
+    const deploymentName = `${Aws.STACK_NAME}-${this.node.addr.slice(-8)}`;
+    const functionsProps = { ...shared, givenSettings: props, deploymentName, storage, issuer };
+    this.functions = new Functions(this, 'Functions', functionsProps).byName;
     api.routeTo(this.functions);
 
     this.deadLetterQueue = new Schedules(this, 'Schedules', { cleanup: this.functions.cleanup }).deadLetterQueue;
+    const signals = new Signals({ deploymentName, httpApi: api.httpApi, deadLetterQueue: this.deadLetterQueue });
+    const alarms = new Alarms(this, 'Alarms', signals, settings.alarms);
+    const dashboard = addDashboard(this, signals, alarms.all);
+
+    this.alarmTopic = alarms.topic;
     this.api = api.httpApi;
     this.url = api.url;
     this.tables = storage.tables;
@@ -67,6 +80,11 @@ export class Lethe extends Construct {
       KeyArn: this.key.keyArn,
       BucketName: this.bucket.bucketName,
       DeadLetterQueueUrl: this.deadLetterQueue.queueUrl,
+      AlarmTopicArn: this.alarmTopic.topicArn,
+      DashboardName: dashboard.dashboardName,
+      SessionsTable: this.tables.sessions.tableName,
+      ContentTable: this.tables.content.tableName,
+      AnalyticsTable: this.tables.analytics.tableName,
       UserPoolId: this.userPool?.userPoolId,
       UserPoolClientId: this.userPoolClient?.userPoolClientId,
     };

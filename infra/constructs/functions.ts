@@ -24,13 +24,15 @@ import type { Storage } from './storage.ts';
 export interface FunctionsProps extends PartProps {
   /** The settings as the user wrote them. The functions fill in the defaults themselves. */
   givenSettings: SettingsInput;
+  deploymentName: string;
   storage: Storage;
   issuer: TokenIssuer;
 }
 
-function deploymentOf({ givenSettings, issuer, storage }: FunctionsProps): Deployment {
+function deploymentOf({ givenSettings, deploymentName, issuer, storage }: FunctionsProps): Deployment {
   const tableNames = Object.entries(storage.tables).map(([name, table]) => [name, table.tableName]);
   return {
+    deploymentName,
     settings: givenSettings,
     issuer,
     tableNames: Object.fromEntries(tableNames),

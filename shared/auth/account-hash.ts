@@ -2,7 +2,11 @@ import { keyedHash } from '../crypto/keyed-hash.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 
 /** Permanent, since an account must be found again for as long as it has sessions. */
-const ACCOUNT_KEY = { table: 'sessions', key: { pk: 'key#accounts', sk: 'key' }, purpose: 'account-hash' } as const;
+export const ACCOUNT_KEY = {
+  table: 'sessions',
+  key: { pk: 'key#accounts', sk: 'key' },
+  purpose: 'account-hash',
+} as const;
 
 /** The only form in which an account is stored. */
 export async function hashAccount(runtime: Runtime, issuer: string, subject: string): Promise<string> {

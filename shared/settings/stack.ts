@@ -20,6 +20,15 @@ export const stackSettings = {
     requestsPerSecond: wholeNumber(1, 1_000_000, 500),
     burst: wholeNumber(1, 1_000_000, 1000),
   }),
+  /** Counts are per five minutes. */
+  alarms: section({
+    email: z.email('must be an email address').optional(),
+    missingSessionIds: wholeNumber(1, 1_000_000_000, 10),
+    newMappings: wholeNumber(1, 1_000_000_000, 10_000),
+    serverErrors: wholeNumber(1, 1_000_000_000, 5),
+    // An erasure stays open until its upload forms have expired, which can take 65 minutes.
+    openErasureMinutes: wholeNumber(15, 10_080, 120),
+  }),
   /** What becomes of the tables, key, bucket and user pool when the stack is removed. */
   removalPolicy: z.enum(['retain', 'destroy']).default('retain'),
 };

@@ -120,9 +120,10 @@ describe('the API', () => {
     ]);
   });
 
-  test('lets a page read the receipt, the wait and the file name', () => {
+  test('lets a page read the receipt, the cursor, the wait and the file name', () => {
     expect(resource(lethe.api).Properties.CorsConfiguration.ExposeHeaders).toEqual([
       'lethe-receipt',
+      'lethe-next-cursor',
       'retry-after',
       'content-disposition',
     ]);

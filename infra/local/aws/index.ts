@@ -18,6 +18,8 @@ export interface StandInOptions {
   now: () => number;
   /** Default: 127.0.0.1. */
   host?: string;
+  /** The name by which callers know that address, if they have one. */
+  hostName?: string;
   /** Default: any free port. */
   ports?: { dynamodb?: number; s3?: number; kms?: number };
 }
@@ -31,7 +33,7 @@ export interface StandIns {
 
 /** Starts DynamoDB, S3 and KMS servers for the AWS SDK's clients, with their data on disk. */
 export async function startStandIns(options: StandInOptions): Promise<StandIns> {
-  const { dataDir, now, host = '127.0.0.1', ports = {} } = options;
+  const { dataDir, now, host = '127.0.0.1', hostName = host, ports = {} } = options;
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   // First, because the database's lock guards the whole data folder.
   const database = await Database.open(join(dataDir, 'dynamodb'));
@@ -54,7 +56,7 @@ export async function startStandIns(options: StandInOptions): Promise<StandIns> 
     const store = new ObjectStore(join(dataDir, 's3'), now);
     const endpoints = {
       dynamodb: await serve('DynamoDB', dynamoDbHandler(database, now), ports.dynamodb),
-      s3: await serve('S3', s3Handler({ store, keyring, now, host }), ports.s3),
+      s3: await serve('S3', s3Handler({ store, keyring, now, host: hostName }), ports.s3),
       kms: await serve('KMS', kmsHandler(keyring, now), ports.kms),
     };
     return { endpoints, expireItems: () => expireItems(database, now()), close };

@@ -3,6 +3,7 @@ import { distPath } from '../../dist.ts';
 import { type Command, UsageError } from './command.ts';
 import { demo } from './demo.ts';
 import { dev } from './dev.ts';
+import { reconcile } from './reconcile.ts';
 import { smoke } from './smoke.ts';
 import { printable } from './terminal.ts';
 
@@ -10,6 +11,7 @@ const COMMANDS = new Map<string, Command>([
   ['dev', dev],
   ['demo', demo],
   ['smoke', smoke],
+  ['reconcile', reconcile],
 ]);
 
 function helpText(): string {

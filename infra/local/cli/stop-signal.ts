@@ -2,7 +2,7 @@ const PARENT_CHECK_MS = 100;
 
 /** npm passes a signal to the shell that it ran us in, and Debian's shell dies of it without passing it on. */
 function whenNpmIsGone(notify: () => void): void {
-  if (!['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) return;
+  if (!['start', 'sam', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) return;
   const parent = process.ppid;
   setInterval(() => process.ppid !== parent && notify(), PARENT_CHECK_MS).unref();
 }
