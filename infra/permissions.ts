@@ -37,14 +37,39 @@ export interface Permissions {
 
 const MAKE_AND_UNWRAP: KeyAction[] = ['GenerateDataKey', 'Decrypt'];
 
-/** All that each function may do. Its IAM policy and its environment, on AWS and locally, derive from this. */
+const WRITE: TableAction[] = ['PutItem', 'UpdateItem'];
+
+/** Patterns for partitions that start with these names. */
+function series(...names: string[]): string[] {
+  return names.map((name) => `${name}#*`);
+}
+
+/**
+ * All that each function may do. Its IAM policy and its environment, on AWS and locally, derive from this.
+ * `npm run test:template` fails if it holds too little or too much. Partitions that one transaction writes stand in
+ * one grant, since IAM may judge each of its actions by all its keys.
+ */
 export const PERMISSIONS: Record<FunctionName, Permissions> = {
   sessions: {
     tables: [
-      { table: 'sessions', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem', 'ConditionCheckItem'] },
+      {
+        table: 'sessions',
+        actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem', 'ConditionCheckItem'],
+      },
       { table: 'content', actions: ['GetItem', 'BatchGetItem', 'Query', 'PutItem', 'DeleteItem', 'BatchWriteItem'] },
-      { table: 'analytics', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem'] },
-      { table: 'ephemeral', actions: ['GetItem', 'PutItem', 'UpdateItem'] },
+      // It writes snapshots and audit entries, but cannot read them back to match them with sessions.
+      { table: 'analytics', actions: ['GetItem'], partitions: ['prices', ...series('receipt', 'vocabulary')] },
+      { table: 'analytics', actions: ['Query'], partitions: series('guest-usage') },
+      { table: 'analytics', actions: ['DeleteItem'], partitions: series('guest-usage', 'model-usage') },
+      {
+        table: 'analytics',
+        actions: WRITE,
+        partitions: [
+          ...series('snapshots', 'receipt', 'audit', 'abuse', 'feedback', 'lifecycle', 'languages', 'latency'),
+          ...series('guest-usage', 'model-usage', 'vocabulary'),
+        ],
+      },
+      { table: 'ephemeral', actions: ['GetItem', ...WRITE] },
     ],
     keys: { session: MAKE_AND_UNWRAP, 'account-hash': MAKE_AND_UNWRAP, 'rotating-hash': MAKE_AND_UNWRAP },
     bucket: ['PutObject', 'GetObject', 'DeleteObject', 'ListBucket'],
@@ -52,9 +77,9 @@ export const PERMISSIONS: Record<FunctionName, Permissions> = {
   },
   pseudonyms: {
     tables: [
-      { table: 'sessions', actions: ['GetItem', 'PutItem', 'UpdateItem', 'ConditionCheckItem'] },
-      { table: 'content', actions: ['GetItem', 'BatchGetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem'] },
-      { table: 'analytics', actions: ['PutItem', 'UpdateItem'] },
+      { table: 'sessions', actions: ['GetItem', 'PutItem', 'ConditionCheckItem'] },
+      { table: 'content', actions: ['GetItem', 'Query', 'PutItem', 'DeleteItem'] },
+      { table: 'analytics', actions: WRITE, partitions: series('audit', 'pseudonyms') },
     ],
     keys: { session: MAKE_AND_UNWRAP, 'account-hash': MAKE_AND_UNWRAP },
     bucket: [],
@@ -62,8 +87,16 @@ export const PERMISSIONS: Record<FunctionName, Permissions> = {
   },
   usage: {
     tables: [
-      { table: 'analytics', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem'] },
-      { table: 'ephemeral', actions: ['GetItem', 'PutItem', 'UpdateItem'] },
+      { table: 'analytics', actions: ['GetItem'], partitions: ['prices', ...series('guest-usage', 'vocabulary')] },
+      {
+        table: 'analytics',
+        actions: WRITE,
+        partitions: [
+          ...series('guest-usage', 'model-usage', 'active-guests', 'vocabulary', 'events', 'user-agents'),
+          'error*',
+        ],
+      },
+      { table: 'ephemeral', actions: ['GetItem', ...WRITE] },
     ],
     keys: { 'rotating-hash': MAKE_AND_UNWRAP },
     bucket: [],
@@ -80,13 +113,13 @@ export const PERMISSIONS: Record<FunctionName, Permissions> = {
   },
   cleanup: {
     tables: [
-      { table: 'sessions', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem'] },
+      { table: 'sessions', actions: ['GetItem', 'BatchGetItem', 'Query', 'PutItem', 'UpdateItem', 'DeleteItem'] },
       { table: 'sessions', index: 'idle-guests', actions: ['Query'] },
       { table: 'sessions', index: 'stale-mappings', actions: ['Query'] },
-      { table: 'content', actions: ['Query', 'DeleteItem', 'BatchWriteItem'] },
-      { table: 'analytics', actions: ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'BatchWriteItem'] },
+      { table: 'content', actions: ['GetItem', 'BatchGetItem', 'Query', 'PutItem', 'DeleteItem', 'BatchWriteItem'] },
+      { table: 'analytics', actions: ['PutItem'], partitions: series('snapshots', 'receipt', 'audit', 'cleanups') },
       { table: 'ephemeral', actions: ['Query', 'BatchWriteItem'], partitions: ['hash-keys'] },
-      { table: 'ephemeral', actions: ['GetItem', 'PutItem', 'DeleteItem'], partitions: ['cleanup#*'] },
+      { table: 'ephemeral', actions: ['GetItem', 'PutItem', 'DeleteItem'], partitions: series('cleanup') },
     ],
     keys: { session: ['Decrypt'] },
     bucket: ['DeleteObject', 'ListBucket'],
