@@ -116,7 +116,9 @@ describe('CORS', () => {
 
   test('an allowed origin may read the receipt, the wait and the file name', async () => {
     const { headers } = await service.request('GET', '/health', { headers: { origin: 'https://app.example' } });
-    expect(headers['access-control-expose-headers']).toBe('lethe-receipt,lethe-next-cursor,retry-after,content-disposition');
+    expect(headers['access-control-expose-headers']).toBe(
+      'lethe-receipt,lethe-next-cursor,retry-after,content-disposition',
+    );
   });
 
   test.each(['https://app.example.org', undefined])("origin %s gets none, not even the function's", async (origin) => {
