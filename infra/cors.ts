@@ -1,7 +1,7 @@
 /** The API's CORS rules, on AWS and locally. The allowed origins are a setting. */
 export const CORS = {
   allowMethods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
-  allowHeaders: ['authorization', 'content-type', 'idempotency-key'],
+  allowHeaders: ['authorization', 'content-type'],
   exposeHeaders: ['lethe-receipt', 'lethe-next-cursor', 'retry-after', 'content-disposition'],
   /** The longest that Chromium honours. */
   maxAgeSeconds: 7200,

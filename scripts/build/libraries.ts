@@ -1,14 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
 import { bundle, REQUIRE_SHIM } from './bundle.ts';
 import { readManifest } from './manifest.ts';
 import { type Output, ROOT } from './outputs.ts';
 
 /** The package's exports, by name. */
-export const LIBRARIES: Record<string, string> = {
+export const LIBRARIES = {
   cdk: 'infra/index.ts',
-  ...(existsSync(join(ROOT, 'client/index.ts')) && { client: 'client/index.ts' }),
+  client: 'client/index.ts',
   detect: 'shared/detection/index.ts',
 };
 
@@ -31,7 +29,7 @@ export async function bundleLibraries(): Promise<Output[]> {
   // Unminified bundles name their sources, and a linked node_modules would show where it really lies.
   const forNode: BuildOptions = { entryPoints: others, external: external(), preserveSymlinks: true };
   // The neutral platform fails the build if the client imports anything of Node's.
-  const forApps: BuildOptions = { entryPoints: client ? { client } : {}, platform: 'neutral', target: 'es2020' };
+  const forApps: BuildOptions = { entryPoints: { client }, platform: 'neutral', target: 'es2020', minify: true };
   const bundles = [forNode, { ...forNode, ...COMMONJS, ...OWN_URL }, forApps, { ...forApps, ...COMMONJS }];
   return (await Promise.all(bundles.map(bundle))).flat();
 }

@@ -121,3 +121,18 @@ export function findPseudonyms(text: string): PseudonymMatch[] {
   }
   return matches;
 }
+
+/** A whole pseudonym, and then what SUFFIXES would have to look further past. */
+const OPEN_ENDINGS = [
+  // Another pseudonym may be following at once: Person_AEmail_001.
+  /^Person_[A-Z]{2}[A-Za-z]{0,15}(?:_\w{0,14})?$/,
+  // Its letters may be the label of another: Person ID_001.
+  /^[A-Za-z]+(?:\\?_| )[A-Z]{2,4}(?:\\_?|_)$/,
+  // Its digits may begin a longer number: ID 001-22.
+  /^[A-Za-z]+ 0\d\d(?:[-.,]| \d{0,2})$/,
+];
+
+/** Whether only more text can tell if `tail`, which ends the text so far, begins with a pseudonym. */
+export function endsOpenly(tail: string): boolean {
+  return OPEN_ENDINGS.some((ending) => ending.test(tail));
+}

@@ -1,0 +1,136 @@
+import { LetheError } from '../error.ts';
+import { isObject, type Members, membersOf } from '../json.ts';
+import { DATA_KEY, isSigned, PROTOCOL_KEY } from './protocol.ts';
+
+export interface RequestRules {
+  /** Sends images, audio and files, whose content Lethe cannot mask. Default: such a request is refused. */
+  allowMedia?: boolean | undefined;
+  /** Top-level fields to send as they are, such as a provider's own. Default: one that holds text is refused. */
+  pass?: readonly string[] | undefined;
+}
+
+/** Something in a request that may hold personal data, and the way to put its masked form in its place. */
+export interface Slot {
+  value: unknown;
+  replace(masked: unknown): void;
+}
+
+const CHAT_OR_MESSAGES = /\/(?:chat\/completions|messages(?:\/count_tokens)?)\/?$/;
+const RESPONSES = /\/responses(?:\/input_tokens)?\/?$/;
+
+// The top-level fields of the three APIs, by what is done with them.
+const CONVERSATION =
+  /^(?:messages|input|system|instructions|prompt|prediction|stop|stop_sequences|user|safety_identifier|prompt_cache_key)$/;
+const DEFINITIONS = /^(?:tools|functions|response_format|text|output_config|output_format|web_search_options)$/;
+const SETTINGS =
+  /^(?:model|stream_options|tool_choice|function_call|reasoning|reasoning_effort|thinking|verbosity|service_tier|speed|modalities|audio|logit_bias|include|truncation|moderation|previous_response_id|conversation|container|context_management|cache_control|inference_geo|workspace_id|prompt_cache_(?:options|retention))$/;
+
+const MEDIA_PART =
+  /^(?:(?:input_)?(?:image|audio|file)|image_url|container_upload|image_generation_call|computer_\w+)$/;
+const TEXT_PART =
+  /^(?:(?:\w+_)?text|message|refusal|document|function|custom|item_reference|compaction|file_path|thinking|reasoning\S*|mcp_\w+|\w+_(?:call|output|use|result|citation|location|reference))$/;
+
+/** In a tool's definition or a schema: what describes it to the model, or gives it values. */
+const PROSE_KEY = /^(?:description|title|enum|const|default|(?:input_)?examples|city|region)$/;
+/** The keys under these are the app's own names, each with a schema. */
+const SCHEMAS_KEY = /^(?:properties|\$defs|definitions)$/;
+const IDENTIFIER = /^[\w.:/+=|-]*$/;
+
+export function unsupported(cause: string): LetheError {
+  return new LetheError('unsupported_request', cause, { status: 400 });
+}
+
+/** A name for an error message. It comes from the request, so anything that could be a user's text is left out. */
+function nameOf(name: unknown): string {
+  return /^[a-z_]{1,40}$/.test(String(name)) ? String(name) : 'one of its kind';
+}
+
+/** Whether Lethe would be unable to read a part's content. */
+function isMedia({ type, source }: Members): boolean {
+  return type === 'document'
+    ? !/^(?:text|content)$/.test(String(membersOf(source).type))
+    : MEDIA_PART.test(String(type));
+}
+
+class SlotCollector {
+  readonly slots: Slot[] = [];
+  private readonly rules: RequestRules;
+
+  constructor(rules: RequestRules) {
+    this.rules = rules;
+  }
+
+  field(body: Members, key: string): void {
+    const value = body[key];
+    if (this.rules.pass?.includes(key) || SETTINGS.test(key)) return;
+    if (key === 'metadata') this.add(body, key);
+    else if (CONVERSATION.test(key)) this.conversation(body, key);
+    else if (DEFINITIONS.test(key)) this.definition(value, key);
+    else if (isObject(value) || typeof value === 'string') {
+      throw unsupported(`The field ${nameOf(key)} is unknown. If it holds no personal data, list it in \`pass\`.`);
+    }
+  }
+
+  private add(holder: Members, key: string): void {
+    this.slots.push({ value: holder[key], replace: (masked) => Reflect.set(holder, key, masked) });
+  }
+
+  /** Every string is masked, unless it is known to be the protocol's. */
+  private conversation(holder: Members, key: string): void {
+    const value = holder[key];
+    if (typeof value === 'string') this.add(holder, key);
+    if (!isObject(value) || isSigned(value)) return;
+
+    if (isMedia(value)) {
+      if (!this.rules.allowMedia) {
+        throw unsupported(`Lethe cannot mask a part of type ${nameOf(value.type)}. To send it, set \`allowMedia\`.`);
+      }
+      for (const labelled of [value, membersOf(value.file)]) {
+        for (const label of ['filename', 'title', 'context']) this.conversation(labelled, label);
+      }
+      return;
+    }
+    if (Array.isArray(holder) && 'type' in value && !TEXT_PART.test(String(value.type))) {
+      throw unsupported(`A part of type ${nameOf(value.type)} is unknown.`);
+    }
+    for (const member of Object.keys(value)) this.member(value, member);
+  }
+
+  private member(part: Members, key: string): void {
+    const value = part[key];
+    const isSpeaker = key === 'name' && 'role' in part && !/^(?:tool|function)$/.test(String(part.role));
+    if (isSpeaker) {
+      // Under its key, which tells Lethe that it is a person's.
+      this.slots.push({ value: { name: value }, replace: (masked) => Object.assign(part, masked) });
+    } else if (DATA_KEY.test(key)) this.add(part, key);
+    else if (key === 'cache_control') return;
+    else if (!(key === 'name' || PROTOCOL_KEY.test(key)) || isObject(value) || !IDENTIFIER.test(String(value))) {
+      this.conversation(part, key);
+    }
+  }
+
+  /** Names, types and numbers make a schema work, and stay. */
+  private definition(node: unknown, ownKey: string, isProse = false): void {
+    if (!isObject(node)) return;
+    for (const [key, value] of Object.entries(node)) {
+      const holdsProse = isProse || (PROSE_KEY.test(key) && !SCHEMAS_KEY.test(ownKey));
+      if (holdsProse && typeof value === 'string') this.add(node, key);
+      else this.definition(value, SCHEMAS_KEY.test(ownKey) ? '' : key, holdsProse);
+    }
+  }
+}
+
+/** All in a request that has to be masked. Throws unless the whole of the request is understood. */
+export function slotsOfRequest(method: string, url: string, body: unknown, rules: RequestRules): Slot[] {
+  const path = url.replace(/[?#].*/s, '');
+  const isChat = CHAT_OR_MESSAGES.test(path);
+  if (method.toUpperCase() !== 'POST' || !(isChat || RESPONSES.test(path))) {
+    throw unsupported('Only a POST to chat completions, responses or messages can be masked.');
+  }
+  if (!isObject(body) || Array.isArray(body) || (isChat && !Array.isArray(body.messages))) {
+    throw unsupported('The body is not the JSON of a conversation.');
+  }
+  const collector = new SlotCollector(rules);
+  for (const key of Object.keys(body)) collector.field(body, key);
+  return collector.slots;
+}
