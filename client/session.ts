@@ -76,7 +76,7 @@ export class Session {
   }
 
   /** Stores up to 40 messages, all or none. One without an id is given one, so that a retry stores it once. */
-  append<Message extends Api.NewMessage>(...messages: Message[]): Promise<Api.Appended> {
+  append<Messages extends Api.NewMessage[]>(...messages: Messages): Promise<Api.Appended> {
     const named = messages.map((message) => ({ ...message, id: message.id ?? newUuid() }));
     return this.json('POST', '/messages', { body: { messages: named } });
   }

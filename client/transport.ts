@@ -54,7 +54,7 @@ function refusal({ status, headers }: Response, body: unknown): LetheError {
     return new LetheError(code as LetheErrorCode, detail, circumstances);
   }
   const fallback = GATEWAY_CODES[status] ?? (status >= 500 ? 'unavailable' : 'invalid_response');
-  return new LetheError(fallback, `The answer had status ${status}, and did not come from Lethe.`, circumstances);
+  return new LetheError(fallback, `The answer (${status}) did not come from Lethe.`, circumstances);
 }
 
 /** Only a 429 proves that nothing happened: a timeout or a 5xx can follow a write that landed. */

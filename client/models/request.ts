@@ -42,7 +42,7 @@ export function unsupported(cause: string): LetheError {
 
 /** A name for an error message. It comes from the request, so anything that could be a user's text is left out. */
 function nameOf(name: unknown): string {
-  return /^[a-z_]{1,40}$/.test(String(name)) ? String(name) : 'one of its kind';
+  return /^[a-z_]{1,40}$/.test(String(name)) ? String(name) : '?';
 }
 
 /** Whether Lethe would be unable to read a part's content. */

@@ -9,11 +9,11 @@ import { eventBody } from './gateway/event.ts';
 import type { HttpRequest, Responder } from './gateway/server.ts';
 import { ISSUER_PATH, type LocalIssuer } from './issuer.ts';
 import { SignInFlow } from './issuer-flow.ts';
-import { FILES_PREFIX, localFile } from './playground.ts';
+import { FILES_PREFIX, localFile, localPage } from './playground.ts';
 import type { Scheduler } from './scheduler.ts';
 
-export function isLocalRoute({ path }: HttpRequest): boolean {
-  return path.startsWith('/_local/');
+export function isLocalRoute({ method, path }: HttpRequest): boolean {
+  return path.startsWith('/_local/') || (method === 'GET' && path === '/');
 }
 
 export interface LocalRouteParts {
@@ -61,6 +61,7 @@ export function localRoutes({ clock, issuer, scheduler, dump }: LocalRouteParts)
   const signIn = once(() => new SignInFlow(ownIssuer(), clock));
 
   const routes: Record<string, Responder> = {
+    'GET /': () => localPage('playground'),
     'POST /_local/token': async (request) => json(200, { token: await ownIssuer().sign(bodyOf(request, tokenBody)) }),
     'POST /_local/clock': async (request) => {
       const seconds = bodyOf(request, clockBody).advance_seconds;

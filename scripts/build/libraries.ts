@@ -1,5 +1,6 @@
 import type { BuildOptions } from 'esbuild';
 import { bundle, REQUIRE_SHIM } from './bundle.ts';
+import { bundleClient } from './client.ts';
 import { readManifest } from './manifest.ts';
 import { type Output, ROOT } from './outputs.ts';
 
@@ -28,10 +29,13 @@ export async function bundleLibraries(): Promise<Output[]> {
   const { client, ...others } = LIBRARIES;
   // Unminified bundles name their sources, and a linked node_modules would show where it really lies.
   const forNode: BuildOptions = { entryPoints: others, external: external(), preserveSymlinks: true };
-  // The neutral platform fails the build if the client imports anything of Node's.
-  const forApps: BuildOptions = { entryPoints: { client }, platform: 'neutral', target: 'es2020', minify: true };
-  const bundles = [forNode, { ...forNode, ...COMMONJS, ...OWN_URL }, forApps, { ...forApps, ...COMMONJS }];
-  return (await Promise.all(bundles.map(bundle))).flat();
+  const bundles = [
+    bundle(forNode),
+    bundle({ ...forNode, ...COMMONJS, ...OWN_URL }),
+    bundleClient(client),
+    bundleClient(client, COMMONJS),
+  ];
+  return (await Promise.all(bundles)).flat();
 }
 
 export async function bundleCommandLine(): Promise<Output[]> {

@@ -20,6 +20,7 @@ const PAGES: Page[] = [
   // Relative, so that it holds under a custom domain's base path too.
   { name: 'console', outdir: 'functions/admin/console', base: 'admin/' },
   { name: 'issuer', ...LOCAL },
+  { name: 'playground', ...LOCAL },
 ];
 
 async function buildPage({ name, outdir, base }: Page): Promise<Output[]> {

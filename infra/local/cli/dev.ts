@@ -27,7 +27,12 @@ function printLog(source: string, text: string): void {
 function greeting({ url, clock }: LocalService, dataDir: string): string {
   const lines = [`Lethe is serving at ${url}`, `Its data is in ${dataDir}`];
   if (clock.offset[0]) lines.push(`Its clock has been moved, and reads ${new Date(clock.now()).toISOString()}`);
-  const next = [`Console:    ${url}/admin`, `API:        curl -X POST ${url}/api/v1/sessions`, 'Stop:       Ctrl+C'];
+  const next = [
+    `Playground: ${url}/`,
+    `Console:    ${url}/admin`,
+    `API:        curl -X POST ${url}/api/v1/sessions`,
+    'Stop:       Ctrl+C',
+  ];
   return [...lines, '', ...next, ''].join('\n');
 }
 
@@ -84,7 +89,7 @@ async function run(args: string[]): Promise<void> {
 export const dev: Command = {
   synopsis: '[--port PORT] [--data DIR] [--config FILE] [--sample]',
   help: [
-    'Serves the API and the admin console on this machine, with no AWS account.',
+    'Serves the API, the playground and the admin console on this machine, with no AWS account.',
     `  --port PORT    The port on 127.0.0.1; 0 takes any free one. Default: ${DEFAULT_PORT}`,
     `  --data DIR     Where the data is kept. Default: ${DEFAULT_DATA_DIR}, or ${SAMPLE_DATA_DIR} with --sample`,
     `  --config FILE  Settings as JSON. Default: ${DEFAULT_CONFIG_FILE}, if there is one`,
