@@ -57,7 +57,7 @@ export function Conversation({ consent, onRestart }: { consent: ConsentChoice; o
         <Stage title="A model receives" about="Pseudonyms take its place.">
           <Texts kind="masked" texts={turns.map(({ sent }) => sent)} />
         </Stage>
-        <Stage title="The restored reply" about="From an echo. No model was called.">
+        <Stage title="The restored reply" about="From an echo, not a model.">
           <Texts kind="clear" texts={turns.map(({ restored }) => restored)} />
         </Stage>
         <Stage title="The database holds" about="Sealed with this session’s own key.">

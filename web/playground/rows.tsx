@@ -3,7 +3,7 @@ import { keyOf, type Row } from './local.ts';
 
 function nameOf({ item: { pk, sk } }: Row): string {
   if (pk.startsWith('account#')) return 'link to the account';
-  return pk.startsWith('files#') ? 'marker for files' : sk.replace(/#0*(\d+)$/, ' $1').replace(/#.*/, ' marker');
+  return pk.startsWith('files#') ? 'marker for files' : sk.replace(/#0*(\d+)$/, ' $1').replace(/#.*/, '');
 }
 
 interface RowsProps {

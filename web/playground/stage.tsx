@@ -9,7 +9,7 @@ interface StageProps {
 
 export function Stage({ title, about, children }: StageProps): JSX.Element {
   return (
-    <section class="card stage" aria-label={title}>
+    <section class="card" aria-label={title}>
       <div>
         <h2>{title}</h2>
         <p class="muted">{about}</p>
