@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,6 +6,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/package/**'],
     globalSetup: ['test/support/build.ts'],
+    // The default leaves a core free, which halves the speed on two.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Generous, so that a slow machine never fails a test: speed is the benchmarks' business.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -38,7 +38,7 @@ export function Composer({ isBusy, onSend }: ComposerProps): JSX.Element {
         ref={box}
         rows={2}
         required
-        placeholder="Type or paste something with a name, an address or a phone number in it"
+        placeholder="Type or paste something personal"
         value={text}
         onInput={(event) => setText(event.currentTarget.value)}
         onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && send(event)}
