@@ -93,7 +93,7 @@ export const PERMISSIONS: Record<FunctionName, Permissions> = {
         actions: WRITE,
         partitions: [
           ...series('guest-usage', 'model-usage', 'active-guests', 'vocabulary', 'events', 'user-agents'),
-          'error*',
+          ...series('errors', 'model-errors', 'error-counts'),
         ],
       },
       { table: 'ephemeral', actions: ['GetItem', ...WRITE] },

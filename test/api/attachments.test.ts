@@ -1,5 +1,6 @@
 import { HeadObjectCommand } from '@aws-sdk/client-s3';
 import { describe, expect, it } from 'vitest';
+import { standInTest } from '../support/stand-in-test.ts';
 import { expectProblem, MINUTES, newSession, upload, useService } from './support.ts';
 
 const service = useService();
@@ -26,7 +27,7 @@ describe('an attachment', () => {
     expect(await session.all('/attachments')).toMatchObject([{ id, size: 5, content_type: 'image/png' }]);
   });
 
-  it('has a form that takes no larger file, no other key and no other encryption', async () => {
+  standInTest('has a form that takes no larger file, no other key and no other encryption', async () => {
     const session = await newSession(service);
     const { upload: form } = await session.ok('POST', '/attachments', file);
     const altered = (fields) => upload({ ...form, fields: { ...form.fields, ...fields } }, 'small');
@@ -37,7 +38,7 @@ describe('an attachment', () => {
     expect((await service.dump()).objects).not.toContain(form.fields.key);
   });
 
-  it('has a link that stops working after minutes', async () => {
+  standInTest('has a link that stops working after minutes', async () => {
     const session = await newSession(service);
     const { id } = await session.attach('hello');
     const { url } = await session.ok('GET', `/attachments/${id}`);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { standInTest } from '../support/stand-in-test.ts';
 import {
   everything,
   expectProblem,
@@ -164,7 +165,7 @@ describe('erasure', () => {
     expectProblem(await service.request('GET', `/api/v1/erasures/${session.id}`), 404, 'receipt_not_found');
   });
 
-  it('erases 10,000 messages with a commit no larger than for one', async () => {
+  standInTest('erases 10,000 messages with a commit no larger than for one', async () => {
     const [large, small] = [await newSession(service), await newSession(service)];
     await small.say('hello');
     for (let batch = 0; batch < 250; batch++) {

@@ -258,3 +258,16 @@ describe('findings under a client id', () => {
     expect(service.logs()).toMatch(/"MappingsCreated":2,"MappingsReused":0,"MappingsPerSession":2/);
   });
 });
+
+describe('on a new stack', () => {
+  const fresh = useService();
+
+  it("a batch can be an account's first request, and the other functions then know that account", async () => {
+    const token = await fresh.token('ada');
+    const body = { findings: { name: 'Maria Lopez' }, sessionId: 'first' };
+    await fresh.request('POST', '/api/v1/pseudonymizeFindings', { token, body });
+    expect((await fresh.request('GET', '/api/v1/sessions', { token })).body.items).toMatchObject([
+      { client_id: 'first' },
+    ]);
+  });
+});

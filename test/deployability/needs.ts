@@ -98,6 +98,8 @@ function s3Needs({ operation, input }: AwsCall, { keyArn, hasBucketKey }: Bucket
 
 /** All that a call's signer must be allowed. A presigned form or link acts as the function that signed it. */
 export function needsOf(call: AwsCall, encryption: BucketEncryption): Need[] {
+  // One that a test has altered, or let expire, is not what the function signed.
+  if (call.presigned && call.status === 403) return [];
   if (call.service === 'dynamodb') return dynamoDbNeeds(call);
   return call.service === 'kms' ? kmsNeeds(call) : s3Needs(call, encryption);
 }

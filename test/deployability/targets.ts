@@ -14,9 +14,12 @@ async function onTemplate(given: Options) {
   const { deploy } = await import('./deployed.ts');
   const stack = deploy(given.settings);
   const { adaptFunction = (_, code) => code } = given;
+  // Its own list, since tests clear the service's.
+  const calls: AwsCall[] = [];
   return {
     options: { ...given, adaptFunction: (name, built) => adaptFunction(name, stack.adaptFunction(name, built)) },
-    finish(calls: AwsCall[]) {
+    witness: (call: AwsCall) => void calls.push(call),
+    finish() {
       stack.remove();
       const verdicts = stack.judge(calls);
       record(verdicts);
@@ -32,8 +35,8 @@ function onMoto(given: Options, dataDir: string): Options {
   return { startBackend: (options) => startMoto(options, resourcePrefix), ...given, resourcePrefix };
 }
 
-/** A test's service options, adapted to what this run is against, and what to do with its calls at the end. */
+/** A test's service options, adapted to what this run is against, and what is to see its calls and judge them. */
 export async function onTarget(given: Options, dataDir: string) {
   if (TARGET === 'template') return onTemplate(given);
-  return { options: TARGET === 'moto' ? onMoto(given, dataDir) : given, finish(_calls: AwsCall[]) {} };
+  return { options: TARGET === 'moto' ? onMoto(given, dataDir) : given, witness: () => undefined, finish() {} };
 }

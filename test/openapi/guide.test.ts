@@ -13,12 +13,8 @@ const CALLERS = {
   admin: 'admin',
 };
 
-/** Padded as the formatter would. */
-function markdownTable(rows: string[][]) {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const [header, ...body] = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])));
-  const rule = widths.map((width) => '-'.repeat(width));
-  return [header, rule, ...body].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+function markdownTable([header, ...body]: string[][]) {
+  return [header, header.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 }
 
 test('the guide lists the routes of the catalog (`npx vitest run test/openapi -u` rewrites the table)', async () => {

@@ -15,6 +15,7 @@ export interface AwsCall {
   startedAt: number;
   endedAt?: number;
   fault?: string;
+  status?: number;
 }
 
 const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === 'Object' });

@@ -58,6 +58,7 @@ export async function startAwsProxy(backend: Endpoints, kill: (name: string, ins
       call.endedAt = performance.now();
     });
     if (!reply) return response.destroy();
+    call.status = reply.status;
     // The proxy's own Date would make the SDK correct for a skew that the service's clock does not have.
     response.sendDate = false;
     response.writeHead(reply.status, reply.headers).end(reply.body);

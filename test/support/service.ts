@@ -32,7 +32,7 @@ function throughProxy(environment, endpoints) {
 /** The local service on a free port, with its timers off and a recording proxy before its backend. */
 export async function startService(given: ServiceOptions = {}) {
   const dataDir = given.dataDir ?? temporaryFolder();
-  const { options, finish } = await onTarget(given, dataDir);
+  const { options, witness, finish } = await onTarget(given, dataDir);
   const { startBackend = startStandIns, adaptFunction = (_, code) => code } = options;
   const output: string[] = [];
   let aws: Awaited<ReturnType<typeof startAwsProxy>>;
@@ -42,7 +42,7 @@ export async function startService(given: ServiceOptions = {}) {
     if (!options.dataDir) rmSync(dataDir, { recursive: true, force: true });
     if (direct) disconnect(direct);
     aws?.close();
-    finish(aws?.calls ?? []);
+    finish();
   }
 
   const local = await startLocalService({
@@ -53,6 +53,7 @@ export async function startService(given: ServiceOptions = {}) {
     async startBackend(backendOptions) {
       const backend = await startBackend(backendOptions);
       aws = await startAwsProxy(backend.endpoints, (name, instanceId) => local.functions[name].kill(instanceId));
+      aws.intercept(witness);
       direct = connect(backend.endpoints);
       return backend;
     },

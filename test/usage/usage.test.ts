@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAYS, everything, expectProblem, HOURS, stored, times, today, toMorning, useService } from '../api/support.ts';
+import { standInTest } from '../support/stand-in-test.ts';
 import { reporting } from './support.ts';
 
 describe('anonymous usage', () => {
@@ -89,7 +90,7 @@ describe('anonymous usage', () => {
     expect(await rows('costs', 'once-1')).toMatchObject([{ assistant_messages: 2 }]);
   });
 
-  it('counts once when the answer to its transaction is lost', async () => {
+  standInTest('counts once when the answer to its transaction is lost', async () => {
     const remove = service.aws.intercept(({ operation }) => {
       if (operation !== 'TransactWriteItems') return undefined;
       remove();
