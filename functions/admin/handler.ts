@@ -1,5 +1,9 @@
 import { type ApiHandler, createApiHandler } from '../../shared/http/api-handler.ts';
 import { runtimeFromEnvironment } from '../../shared/runtime/runtime.ts';
-import { routes } from './routes.ts';
+import { consoleRoutes } from './console.ts';
 
-export const handler: ApiHandler = createApiHandler(runtimeFromEnvironment(), routes);
+export const handler: ApiHandler = createApiHandler(
+  runtimeFromEnvironment(),
+  consoleRoutes,
+  () => import('./routes.ts'),
+);

@@ -7,6 +7,8 @@ import { type CleanupRun, runTask } from '../../shared/cleanup/runs.ts';
 import type { Task } from '../../shared/cleanup/task.ts';
 import { finishErasures } from '../../shared/erasure/finish.ts';
 import { deleteExpiredHashKeys } from '../../shared/limits/rotating-hash.ts';
+import { connectBucket } from '../../shared/runtime/connect-bucket.ts';
+import { connectKeyring } from '../../shared/runtime/connect-keyring.ts';
 import type { MetricName } from '../../shared/runtime/metric-names.ts';
 import { runtimeFromEnvironment } from '../../shared/runtime/runtime.ts';
 import { MINUTE, SECOND } from '../../shared/time/calendar.ts';
@@ -39,7 +41,7 @@ const MARGIN_MS = 30 * SECOND;
 
 const eventSchema = z.object({ schedule: z.enum(Object.keys(SCHEDULES) as ScheduleName[]) });
 
-const runtime = runtimeFromEnvironment();
+const runtime = runtimeFromEnvironment({ keyring: connectKeyring(), bucket: connectBucket });
 
 async function runSchedule(event: unknown, context: Context): Promise<CleanupResult> {
   const { schedule } = eventSchema.parse(event);
@@ -56,4 +58,6 @@ async function runSchedule(event: unknown, context: Context): Promise<CleanupRes
   return { runs, more: runs.some(({ interrupted }) => interrupted) };
 }
 
-export const handler = middy<unknown, CleanupResult>().handler(runSchedule);
+export const handler = middy<unknown, CleanupResult>().handler((event, context) =>
+  runSchedule(event, context).finally(() => runtime.log.flush()),
+);

@@ -1,5 +1,14 @@
 import { type ApiHandler, createApiHandler } from '../../shared/http/api-handler.ts';
+import { connectBucket } from '../../shared/runtime/connect-bucket.ts';
+import { connectKeyring } from '../../shared/runtime/connect-keyring.ts';
 import { runtimeFromEnvironment } from '../../shared/runtime/runtime.ts';
-import { routes } from './routes.ts';
+import { messageRoutes } from './messages.ts';
+import { sessionRoutes } from './sessions.ts';
 
-export const handler: ApiHandler = createApiHandler(runtimeFromEnvironment(), routes);
+const runtime = runtimeFromEnvironment({ keyring: connectKeyring(), bucket: connectBucket });
+
+export const handler: ApiHandler = createApiHandler(
+  runtime,
+  [...sessionRoutes, ...messageRoutes],
+  () => import('./routes.ts'),
+);

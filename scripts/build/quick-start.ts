@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { DEFAULT_SETTINGS } from '../../shared/settings/defaults.ts';
 
@@ -20,5 +21,22 @@ export const constantDefaults: Plugin = {
     build.onLoad({ filter: /shared[\\/]settings[\\/]defaults\.ts$/ }, () => ({
       contents: `export const DEFAULT_SETTINGS = ${JSON.stringify(DEFAULT_SETTINGS)};`,
     }));
+  },
+};
+
+/** The OpenAPI document is written by the build, so no function turns a schema into JSON Schema. */
+export const withoutJsonSchema: Plugin = {
+  name: 'without-json-schema',
+  setup(build): void {
+    build.onLoad(
+      { filter: /zod[\\/]v4[\\/]core[\\/](?:to-json-schema|json-schema-processors)\.js$/ },
+      async ({ path }) => {
+        const names = Object.keys(await import(pathToFileURL(path).href));
+        const exported = names.map((name) => `leftOut as ${name}`).join(', ');
+        return {
+          contents: `const leftOut = () => () => { throw new Error('JSON Schema is not bundled'); }; export { ${exported} };`,
+        };
+      },
+    );
   },
 };

@@ -2,7 +2,7 @@ import { DeleteObjectsCommand, GetObjectCommand, ListObjectsV2Command, S3Client 
 import { createPresignedPost } from '@aws-sdk/s3-presigned-post';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
 import { tryAgain } from '../http/problem.ts';
-import type { ClientOptions } from '../runtime/runtime.ts';
+import type { ClientOptions } from '../runtime/client-options.ts';
 
 export interface UploadForm {
   url: string;

@@ -2,6 +2,7 @@ import middy, { type MiddlewareObj } from '@middy/core';
 import type { APIGatewayProxyEventV2, Context } from 'aws-lambda';
 import { identifyCaller } from '../auth/caller.ts';
 import { DecryptionError } from '../crypto/sealing.ts';
+import { once } from '../runtime/once.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { Deadline } from '../time/deadline.ts';
 import { readBody } from './body.ts';
@@ -77,13 +78,30 @@ function privateHeaders(): Middleware {
   return { after: apply, onError: apply };
 }
 
-export function createApiHandler(runtime: Runtime, routes: readonly Route[]): ApiHandler {
-  const byKey = new Map(routes.map((route) => [routeKey(route), route]));
+function flushing(runtime: Runtime): Middleware {
+  const flush = (): Promise<void> => runtime.log.flush();
+  return { after: flush, onError: flush };
+}
+
+function byKey(routes: readonly Route[]): Map<string, Route> {
+  return new Map(routes.map((route) => [routeKey(route), route]));
+}
+
+/** A cold start loads only the `usual` routes. The first request for any other loads them all. */
+export function createApiHandler(
+  runtime: Runtime,
+  usual: readonly Route[],
+  loadAll = async (): Promise<{ routes: readonly Route[] }> => ({ routes: usual }),
+): ApiHandler {
+  const loaded = byKey(usual);
+  const all = once(async () => byKey((await loadAll()).routes));
   return middy<APIGatewayProxyEventV2, Reply, unknown, Context>({ timeoutEarlyInMillis: 500 })
+    .use(flushing(runtime))
     .use(privateHeaders())
     .use(problems(runtime))
     .handler(async (event, context) => {
-      const route = byKey.get(event.routeKey);
+      if (event.routeKey === '$default') return unmatched(event);
+      const route = loaded.get(event.routeKey) ?? (await all()).get(event.routeKey);
       return route ? serve(runtime, route, event, context) : unmatched(event);
     });
 }

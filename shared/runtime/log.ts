@@ -1,8 +1,7 @@
-import { Logger } from '@aws-lambda-powertools/logger';
-import { Metrics } from '@aws-lambda-powertools/metrics';
 import { DecryptionError } from '../crypto/sealing.ts';
-import { METRIC_NAMESPACE, METRIC_UNITS, type MetricName } from './metric-names.ts';
+import { METRIC_UNITS, type MetricName } from './metric-names.ts';
 import { once } from './once.ts';
+import type { Writers } from './powertools.ts';
 
 /** Kinds, counts and durations: never a body, a token, an address or the id of a person or session. */
 export type LogFields = Record<string, string | number | boolean | undefined>;
@@ -24,25 +23,38 @@ function describeError(error: unknown): Record<string, unknown> {
   };
 }
 
-/** The only way to the log and the metrics. Both take their service name from `POWERTOOLS_SERVICE_NAME`. */
+/** The only way to the log and the metrics. */
 export class Log {
-  // Most requests write nothing, so neither is made until it is needed.
-  readonly #logger = once(() => new Logger());
-  readonly #metrics = once(() => new Metrics({ namespace: METRIC_NAMESPACE }));
+  // Most requests write nothing, so a cold start does not load Powertools.
+  readonly #writers = once(async () => (await import('./powertools.ts')).createWriters());
+  #written: Promise<void> = Promise.resolve();
 
   info(message: string, fields: LogFields = {}): void {
-    this.#logger().info(message, fields);
+    this.#write(({ logger }) => logger.info(message, fields));
   }
 
   failure(message: string, error: unknown, fields: LogFields = {}): void {
-    this.#logger().error(message, { ...fields, failure: describeError(error) });
+    this.#write(({ logger }) => logger.error(message, { ...fields, failure: describeError(error) }));
     if (error instanceof DecryptionError) this.metrics({ DecryptionFailures: 1 });
   }
 
   metrics(values: Partial<Record<MetricName, number>>): void {
-    for (const [name, value] of Object.entries(values)) {
-      this.#metrics().addMetric(name, METRIC_UNITS[name as MetricName], value);
-    }
-    this.#metrics().publishStoredMetrics();
+    this.#write(({ metrics }) => {
+      for (const [name, value] of Object.entries(values)) {
+        metrics.addMetric(name, METRIC_UNITS[name as MetricName], value);
+      }
+      metrics.publishStoredMetrics();
+    });
+  }
+
+  /** A handler waits for this, because Lambda freezes a function once it has answered. */
+  flush(): Promise<void> {
+    return this.#written;
+  }
+
+  #write(entry: (writers: Writers) => void): void {
+    this.#written = this.#writers()
+      .then(entry)
+      .catch((error: unknown) => console.error('A log entry could not be written', describeError(error)));
   }
 }

@@ -1,12 +1,12 @@
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
-import { KMSClient } from '@aws-sdk/client-kms';
 import type { Claims } from '../auth/jwt.ts';
 import { HashKeys } from '../crypto/hash-keys.ts';
-import { Keyring } from '../crypto/keyring.ts';
+import type { Keyring } from '../crypto/keyring.ts';
 import type { Bucket } from '../files/bucket.ts';
 import { decodeSettings } from '../settings/changes.ts';
 import type { Settings } from '../settings/settings.ts';
 import { Database } from '../storage/database.ts';
+import { clientOptions } from './client-options.ts';
 import { optionalVariable, requiredVariable, tableVariable, VARIABLES } from './environment.ts';
 import { Log } from './log.ts';
 import { once } from './once.ts';
@@ -22,30 +22,22 @@ export interface Runtime {
   verifyJwt(token: string): Promise<Claims>;
 }
 
-export interface ClientOptions {
-  endpoint: string | undefined;
-  requestHandler: { connectionTimeout: number; requestTimeout: number; throwOnRequestTimeout: boolean };
+/** A function names the services that it uses, so that its bundle holds no client for any other. */
+export interface Connections {
+  keyring?: Keyring;
+  bucket?(): Promise<Bucket>;
 }
 
-/** The SDK has no timeout of its own. With this one, its three attempts fit in a request. */
-function clientOptions(endpointVariable: string): ClientOptions {
-  return {
-    endpoint: optionalVariable(endpointVariable),
-    requestHandler: { connectionTimeout: 3000, requestTimeout: 8000, throwOnRequestTimeout: true },
-  };
+function unconnected(service: string): never {
+  throw new Error(`This function is not connected to ${service}`);
 }
 
-export function runtimeFromEnvironment(): Runtime {
+export function runtimeFromEnvironment({ keyring, bucket = () => unconnected('S3') }: Connections = {}): Runtime {
   const dynamodb = new DynamoDBClient(clientOptions(VARIABLES.dynamodbEndpoint));
   const db = new Database(dynamodb, (table) => requiredVariable(tableVariable(table)));
-  const keyId = (): string => requiredVariable(VARIABLES.keyId);
-  const keyring = new Keyring(new KMSClient(clientOptions(VARIABLES.kmsEndpoint)), keyId);
+  const hashKeys = keyring && new HashKeys(db, keyring);
 
-  // Most requests need neither S3 nor a JWT, so a cold start loads neither.
-  const bucket = once(async () => {
-    const { openBucket } = await import('../files/bucket.ts');
-    return openBucket(clientOptions(VARIABLES.s3Endpoint), requiredVariable(VARIABLES.bucket), keyId());
-  });
+  // A guest's request has no JWT, so a cold start does not load the verifier.
   const verifier = once(async () => {
     const { createJwtVerifier } = await import('../auth/jwt.ts');
     return createJwtVerifier({
@@ -58,10 +50,14 @@ export function runtimeFromEnvironment(): Runtime {
   return {
     settings: decodeSettings(optionalVariable(VARIABLES.settings) ?? '{}'),
     db,
-    keyring,
-    hashKeys: new HashKeys(db, keyring),
+    get keyring() {
+      return keyring ?? unconnected('KMS');
+    },
+    get hashKeys() {
+      return hashKeys ?? unconnected('KMS');
+    },
     log: new Log(),
-    bucket,
+    bucket: once(bucket),
     verifyJwt: async (token) => (await verifier())(token),
   };
 }

@@ -7,17 +7,13 @@ const service = useService();
 const file = { name: 'scan.png', content_type: 'image/png', size: 5 };
 
 describe('an attachment', () => {
-  it('goes up through its form, is stored under the KMS key and comes down as a download', async () => {
+  it('goes up through its form and comes down as a download', async () => {
     const session = await newSession(service);
     const bytes = Uint8Array.of(0, 255, 13, 10, 128);
     const { id, upload: form } = await session.ok('POST', '/attachments', { ...file, name: '报告 "1"\r\n.html' });
 
     expect((await upload(form, bytes)).status).toBe(204);
 
-    const object = await service.clients.s3.send(
-      new HeadObjectCommand({ Bucket: service.clients.bucket, Key: form.fields.key }),
-    );
-    expect(object.ServerSideEncryption).toBe('aws:kms');
     expect(form.fields.key).not.toContain(session.id);
     const download = await fetch((await session.ok('GET', `/attachments/${id.toUpperCase()}`)).url);
     expect(new Uint8Array(await download.arrayBuffer())).toEqual(bytes);
@@ -36,6 +32,12 @@ describe('an attachment', () => {
     expect((await altered({ key: 'elsewhere' })).status).toBe(403);
     expect((await altered({ 'x-amz-server-side-encryption-aws-kms-key-id': 'alias/other' })).status).toBe(403);
     expect((await service.dump()).objects).not.toContain(form.fields.key);
+
+    await upload(form, 'small');
+    const object = await service.clients.s3.send(
+      new HeadObjectCommand({ Bucket: service.clients.bucket, Key: form.fields.key }),
+    );
+    expect(object.ServerSideEncryption).toBe('aws:kms');
   });
 
   standInTest('has a link that stops working after minutes', async () => {

@@ -1,6 +1,7 @@
 import { PutObjectCommand } from '@aws-sdk/client-s3';
 import { UpdateCommand } from '@aws-sdk/lib-dynamodb';
 import { describe, expect, it } from 'vitest';
+import { standInTest } from '../support/stand-in-test.ts';
 import {
   DAYS,
   headOf,
@@ -17,37 +18,40 @@ import {
 describe('the cleanup', () => {
   const service = useService();
 
-  it('erases a due session with its files, passes over one that fails, and erases one that is damaged', async () => {
-    const [ordinary, failing, damaged] = await Promise.all(times(3, () => newSession(service)));
-    await ordinary.attach('file');
-    await service.clients.db.send(
-      new UpdateCommand({
-        TableName: service.clients.tableName('sessions'),
-        Key: { pk: `session#${damaged.id}`, sk: 'head' },
-        UpdateExpression: 'SET wrapped_key = :noise',
-        ExpressionAttributeValues: { ':noise': new Uint8Array(184) },
-      }),
-    );
-    await service.advance(8 * DAYS);
-    const stop = service.aws.intercept((call) =>
-      transacts(call, 'Delete', `session#${failing.id}`) ? 'denied' : undefined,
-    );
+  standInTest(
+    'erases a due session with its files, passes over one that fails, and erases one that is damaged',
+    async () => {
+      const [ordinary, failing, damaged] = await Promise.all(times(3, () => newSession(service)));
+      await ordinary.attach('file');
+      await service.clients.db.send(
+        new UpdateCommand({
+          TableName: service.clients.tableName('sessions'),
+          Key: { pk: `session#${damaged.id}`, sk: 'head' },
+          UpdateExpression: 'SET wrapped_key = :noise',
+          ExpressionAttributeValues: { ':noise': new Uint8Array(184) },
+        }),
+      );
+      await service.advance(8 * DAYS);
+      const stop = service.aws.intercept((call) =>
+        transacts(call, 'Delete', `session#${failing.id}`) ? 'denied' : undefined,
+      );
 
-    const { runs } = await service.invokeSchedule('hourly');
-    stop();
+      const { runs } = await service.invokeSchedule('hourly');
+      stop();
 
-    expect(runs).toMatchObject([{ kind: 'due_sessions', done: 2, failed: 1, backlog: 1, interrupted: false }]);
-    expect(service.logs()).toMatch(
-      /"kind":"due_sessions","done":2,"failed":1,"backlog":1,"interrupted":false,"duration_ms":\d+/,
-    );
-    expect(service.logs()).not.toContain(failing.id);
-    expect(await readAll(service, '/api/admin/cleanups', await service.token('root', { admin: true }))).toMatchObject(
-      runs,
-    );
-    expect((await service.dump()).objects).toEqual([]);
-    await service.invokeSchedule('hourly');
-    expect([await stored(service, 'sessions', 'session#'), (await snapshots(service)).length]).toEqual([[], 3]);
-  });
+      expect(runs).toMatchObject([{ kind: 'due_sessions', done: 2, failed: 1, backlog: 1, interrupted: false }]);
+      expect(service.logs()).toMatch(
+        /"kind":"due_sessions","done":2,"failed":1,"backlog":1,"interrupted":false,"duration_ms":\d+/,
+      );
+      expect(service.logs()).not.toContain(failing.id);
+      expect(await readAll(service, '/api/admin/cleanups', await service.token('root', { admin: true }))).toMatchObject(
+        runs,
+      );
+      expect((await service.dump()).objects).toEqual([]);
+      await service.invokeSchedule('hourly');
+      expect([await stored(service, 'sessions', 'session#'), (await snapshots(service)).length]).toEqual([[], 3]);
+    },
+  );
 
   it('never scans a table', async () => {
     await service.cleanup();

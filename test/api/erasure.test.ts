@@ -253,7 +253,7 @@ describe('erasure', () => {
     await expectNoContent(service);
   });
 
-  it('removes a file that is uploaded with an old form after the erasure', async () => {
+  standInTest('removes a file that is uploaded with an old form after the erasure', async () => {
     const session = await newSession(service);
     const { upload: form } = await session.ok('POST', '/attachments', {
       name: 'a.txt',

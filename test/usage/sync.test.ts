@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { newSession, readAll, sessionAt, stored, times, toMorning, useService } from '../api/support.ts';
+import { standInTest } from '../support/stand-in-test.ts';
 import { reporting } from './support.ts';
 
 describe('accounts and sync', () => {
@@ -36,7 +37,7 @@ describe('accounts and sync', () => {
     ]);
   });
 
-  it('counts an append of 40 models once, exports it and erases it with the account', async () => {
+  standInTest('counts an append of 40 models once, exports it and erases it with the account', async () => {
     const token = await service.token('di');
     const session = await newSession(service, { token });
     const messages = times(40, (n) => reply(`many-${n}`, { id: `m${n}` }));

@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { DynamoDBDocumentClient, paginateScan } from '@aws-sdk/lib-dynamodb';
 import * as z from 'zod';
+import { connectBucket } from '../../../shared/runtime/connect-bucket.ts';
+import { connectKeyring } from '../../../shared/runtime/connect-keyring.ts';
 import { optionalVariable, tableVariable, VARIABLES } from '../../../shared/runtime/environment.ts';
 import { runtimeFromEnvironment } from '../../../shared/runtime/runtime.ts';
 import type { Key } from '../../../shared/storage/writes.ts';
@@ -53,7 +55,10 @@ async function run(args: string[]): Promise<void> {
 
   const { apply } = values;
   const recovery = { backup: scan(required('backup')), restoredTo: parseTime(required('restored-to')), apply };
-  const counts = await reconcileTables({ ...recovery, runtime: runtimeFromEnvironment() });
+  const counts = await reconcileTables({
+    ...recovery,
+    runtime: runtimeFromEnvironment({ keyring: connectKeyring(), bucket: connectBucket }),
+  });
   console.log("Of the backup's sessions:");
   for (const [verdict, count] of Object.entries(counts)) {
     console.log(`${String(count).padStart(8)} ${MEANINGS[verdict as Verdict]}`);
