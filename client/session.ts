@@ -12,7 +12,7 @@ export function receiptOf({ headers }: Answer<unknown>): Api.Erased {
 
 /** An id as one step of a path. Dots would lead to another route: deleting the record `..` would erase its session. */
 export function step(id: string): string {
-  checkOption('id', typeof id === 'string' && !/^\.{0,2}$/.test(id), 'a string that is not empty, "." or ".."');
+  checkOption('id', typeof id === 'string' && !/^\.*$/.test(id), 'a string of more than dots');
   return `/${encodeURIComponent(id)}`;
 }
 
@@ -119,7 +119,7 @@ export class Session {
     const response = await this.transport.fetch(upload.url, { method: 'POST', body: form }).catch(() => undefined);
     if (response?.ok) return attachment;
     await this.deleteAttachment(attachment.id).catch(() => undefined);
-    throw new LetheError('upload_failed', 'The file could not be uploaded.', { status: response?.status });
+    throw new LetheError('upload_failed', 'The upload failed.', { status: response?.status });
   }
 
   /** The form alone, for an app that uploads by its own means. */

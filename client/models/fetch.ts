@@ -38,7 +38,7 @@ async function maskRequest(
   const values = slots.map(({ value }) => value);
   const { data, mappings } = await mask(values, signal);
   if (!Array.isArray(data) || data.length !== slots.length || !Array.isArray(mappings)) {
-    throw new LetheError('invalid_response', 'The answer was not the masked conversation.');
+    throw new LetheError('invalid_response', 'The answer did not come from Lethe.');
   }
   for (const [index, slot] of slots.entries()) slot.replace(data[index]);
 

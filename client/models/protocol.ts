@@ -5,7 +5,7 @@ export const PROTOCOL_KEY =
   /^(?:role|type|status|phase|id|(?:call|tool_call|tool_use|item|file|container|approval_request)_id|media_type|namespace|server_label|fingerprint|encrypted_\w+|\w*signature)$/;
 
 /** Keys under which the app's or a tool's own JSON lies, where no key is the protocol's. */
-export const DATA_KEY = /^(?:input|arguments|action|metadata|variables|parsed\w*)$/;
+export const DATA_KEY = /^(?:input|arguments|action|metadata|parsed\w*)$/;
 
 /** Anthropic refuses thinking that comes back changed, so it is neither restored nor masked again. */
 export function isSigned({ type, signature }: Members): boolean {

@@ -21,17 +21,19 @@ const RESPONSES = /\/responses(?:\/input_tokens)?\/?$/;
 // The top-level fields of the three APIs, by what is done with them.
 const CONVERSATION =
   /^(?:messages|input|system|instructions|prompt|prediction|stop|stop_sequences|user|safety_identifier|prompt_cache_key)$/;
-const DEFINITIONS = /^(?:tools|functions|response_format|text|output_config|output_format|web_search_options)$/;
+const DEFINITIONS =
+  /^(?:tools|functions|response_format|text|output_config|output_format|web_search_options|context_management|compaction)$/;
 const SETTINGS =
-  /^(?:model|stream_options|tool_choice|function_call|reasoning|reasoning_effort|thinking|verbosity|service_tier|speed|modalities|audio|logit_bias|include|truncation|moderation|previous_response_id|conversation|container|context_management|cache_control|inference_geo|workspace_id|prompt_cache_(?:options|retention))$/;
+  /^(?:model|stream_options|tool_choice|function_call|reasoning|reasoning_effort|thinking|verbosity|service_tier|speed|modalities|audio|logit_bias|include|truncation|moderation|previous_response_id|conversation|container|thread|mcp_servers|cache_control|inference_geo|workspace_id|prompt_cache_(?:options|retention))$/;
 
 const MEDIA_PART =
   /^(?:(?:input_)?(?:image|audio|file)|image_url|container_upload|image_generation_call|computer_\w+)$/;
 const TEXT_PART =
-  /^(?:(?:\w+_)?text|message|refusal|document|function|custom|item_reference|compaction|file_path|thinking|reasoning\S*|mcp_\w+|\w+_(?:call|output|use|result|citation|location|reference))$/;
+  /^(?:(?:\w+_)?text|message|logs|refusal|document|function|custom|item_reference|compaction|file_path|thinking|reasoning\S*|mcp_\w+|\w+_(?:call|output|use|result|citation|location|reference))$/;
 
 /** In a tool's definition or a schema: what describes it to the model, or gives it values. */
-const PROSE_KEY = /^(?:description|title|enum|const|default|(?:input_)?examples|city|region)$/;
+const PROSE_KEY =
+  /^(?:\w*description|\$comment|instructions|value|title|enum|const|default|(?:input_)?examples|city|region)$/;
 /** The keys under these are the app's own names, each with a schema. */
 const SCHEMAS_KEY = /^(?:properties|\$defs|definitions)$/;
 const IDENTIFIER = /^[\w.:/+=|-]*$/;
@@ -53,6 +55,8 @@ function isMedia({ type, source }: Members): boolean {
 }
 
 class SlotCollector {
+  /** These go first: a value restores to its first spelling, which has to be its enumeration's. */
+  readonly definitions: Slot[] = [];
   readonly slots: Slot[] = [];
   private readonly rules: RequestRules;
 
@@ -71,8 +75,14 @@ class SlotCollector {
     }
   }
 
-  private add(holder: Members, key: string): void {
-    this.slots.push({ value: holder[key], replace: (masked) => Reflect.set(holder, key, masked) });
+  private add(holder: Members, key: string, slots = this.slots): void {
+    slots.push({ value: holder[key], replace: (masked) => Reflect.set(holder, key, masked) });
+  }
+
+  /** Under its key, which tells Lethe what it is. */
+  private addNamed(holder: Members, key: string): void {
+    const replace = (masked: unknown): unknown => Reflect.set(holder, key, Object.values(masked as Members)[0]);
+    this.slots.push({ value: { [key]: holder[key] }, replace });
   }
 
   /** Every string is masked, unless it is known to be the protocol's. */
@@ -99,11 +109,12 @@ class SlotCollector {
   private member(part: Members, key: string): void {
     const value = part[key];
     const isSpeaker = key === 'name' && 'role' in part && !/^(?:tool|function)$/.test(String(part.role));
-    if (isSpeaker) {
-      // Under its key, which tells Lethe that it is a person's.
-      this.slots.push({ value: { name: value }, replace: (masked) => Object.assign(part, masked) });
-    } else if (DATA_KEY.test(key)) this.add(part, key);
-    else if (key === 'cache_control') return;
+    if (key === 'variables') {
+      const variables = membersOf(value);
+      for (const name in variables)
+        isObject(variables[name]) ? this.conversation(variables, name) : this.addNamed(variables, name);
+    } else if (isSpeaker || DATA_KEY.test(key)) this.addNamed(part, key);
+    else if (key === 'tools' || key === 'cache_control') this.definition(value, key);
     else if (!(key === 'name' || PROTOCOL_KEY.test(key)) || isObject(value) || !IDENTIFIER.test(String(value))) {
       this.conversation(part, key);
     }
@@ -114,7 +125,7 @@ class SlotCollector {
     if (!isObject(node)) return;
     for (const [key, value] of Object.entries(node)) {
       const holdsProse = isProse || (PROSE_KEY.test(key) && !SCHEMAS_KEY.test(ownKey));
-      if (holdsProse && typeof value === 'string') this.add(node, key);
+      if (holdsProse && typeof value === 'string') this.add(node, key, this.definitions);
       else this.definition(value, SCHEMAS_KEY.test(ownKey) ? '' : key, holdsProse);
     }
   }
@@ -125,12 +136,12 @@ export function slotsOfRequest(method: string, url: string, body: unknown, rules
   const path = url.replace(/[?#].*/s, '');
   const isChat = CHAT_OR_MESSAGES.test(path);
   if (method.toUpperCase() !== 'POST' || !(isChat || RESPONSES.test(path))) {
-    throw unsupported('Only a POST to chat completions, responses or messages can be masked.');
+    throw unsupported('Only a POST to chat, responses or messages can be masked.');
   }
   if (!isObject(body) || Array.isArray(body) || (isChat && !Array.isArray(body.messages))) {
     throw unsupported('The body is not the JSON of a conversation.');
   }
   const collector = new SlotCollector(rules);
   for (const key of Object.keys(body)) collector.field(body, key);
-  return collector.slots;
+  return [...collector.definitions, ...collector.slots];
 }

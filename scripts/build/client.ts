@@ -5,6 +5,9 @@ import { bundle } from './bundle.ts';
 import type { Output } from './outputs.ts';
 
 const COMPRESS = { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true };
+/** Private members, and names that pass only between the client's own modules. */
+const SHORTENED =
+  /[a-z]_$|^(?:is(?:Wanted|Streamed|Shared|Undecided)|eventWith|once|canonical|underscore|space|slots|definitions|field|send|json|read|write)$/;
 const PRIVATE_MEMBER = /(?<=\bprivate (?:readonly |async )?)(?!readonly |async )\w+/g;
 
 /** Ends each private member's name with `_`, to have it shortened. Native `#names` would break under Vue's proxies. */
@@ -28,9 +31,9 @@ export async function bundleClient(entryPoint: string, options: BuildOptions = {
     entryPoints: { client: entryPoint },
     // The neutral platform fails the build if the client imports anything of Node's.
     platform: 'neutral',
-    target: 'es2020',
+    target: 'es2021',
     minify: true,
-    mangleProps: /[a-z]_$/,
+    mangleProps: SHORTENED,
     plugins: [markPrivateMembers],
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     ...options,

@@ -21,6 +21,11 @@ const CODE = /^[\w.:/ -]{1,64}$/;
 const REFERENCE = /^[\w.:=-]{1,128}$/;
 /** Providers' own ids are as random as secrets, and are known by their prefixes. */
 const PROVIDER_PREFIX = /^(?:req|resp|msg|gen|cmpl|chatcmpl)[-_][\w-]+$/;
+/** The detector would take some of these for people. */
+const PROVIDER =
+  /^(?:anthropic|claude|openai|azure|google|gemini|vertex|bedrock|groq|mistral|cohere|deepseek|ollama|together|fireworks|cerebras|perplexity|moonshot|qwen|zhipu|doubao|openrouter|xai)$/i;
+/** Providers and SDKs quote the request in their errors. All from its first prompt field on goes. */
+const QUOTED_REQUEST = /["'](?:messages|contents?|prompt|input|text|system|instructions|arguments)\\*["']\s*:.*/s;
 
 const text = optional(z.union([z.string(), z.number().transform(String)], 'must be a string'));
 
@@ -70,8 +75,8 @@ export async function recordError(runtime: Runtime, event: ErrorEvent): Promise<
     model: await countedModel(runtime, withoutId(event.model, senderId), day, isPriced),
     http_status: event.http_status ?? null,
     error_code: cleanCode(event.error_code, scrub),
-    error_message: message ? cut(scrub(message), MESSAGE_LENGTH) : null,
-    provider: cleanCode(event.provider, scrub),
+    error_message: message ? cut(scrub(message.replace(QUOTED_REQUEST, '[json]')), MESSAGE_LENGTH) : null,
+    provider: event.provider?.match(PROVIDER)?.[0] ?? cleanCode(event.provider, scrub),
     provider_request_id: await cleanReference(event.provider_request_id, senderId),
     completion_id: await cleanReference(event.completion_id, senderId),
     // As text, which keeps every key, `__proto__` included.

@@ -1,7 +1,7 @@
 import type { DataType } from '../detection/types.ts';
 import { embeddedTree, type JsonNode, type JsonRecord, type JsonString, readTree, sourceOffsets } from './json-tree.ts';
 import { hintOf, plainKey } from './key-hints.ts';
-import { isAboutTool, isProtocol, PROTOCOL_KEYS } from './protocol.ts';
+import { holdsData, isAboutTool, isProtocol, PROTOCOL_KEYS } from './protocol.ts';
 
 /** What is pseudonymized or restored: free text, or the JSON text of some data. */
 export interface Document {
@@ -46,6 +46,8 @@ interface Place {
   key?: string | undefined;
   field?: DataType | undefined;
   hint?: DataType | undefined;
+  /** Within a tool's arguments or result, where nothing is a tool, however like one it looks. */
+  isData?: boolean | undefined;
 }
 
 const MOST_LAYERS = 8;
@@ -70,13 +72,14 @@ class SlotCollector {
   #visitString(node: JsonString, layer: Layer, place: Place): void {
     const at = this.#offsetsOf(node, layer);
     const tree = place.field || layer.depth >= MOST_LAYERS ? undefined : embeddedTree(node.text);
-    if (tree) this.visit(tree, { source: node.text, at, depth: layer.depth + 1 }, { ...place, key: undefined });
+    if (tree)
+      this.visit(tree, { source: node.text, at, depth: layer.depth + 1 }, { ...place, key: undefined, isData: true });
     else this.#add('string', node, layer, at, place);
   }
 
   #visitObject(object: JsonRecord, layer: Layer, place: Place): void {
     let aboutTool: boolean | undefined;
-    const isTool = (): boolean => (aboutTool ??= isAboutTool(object, place.key));
+    const isTool = (): boolean => (aboutTool ??= !place.isData && isAboutTool(object, place.key));
     for (const { key, value } of object.members) {
       if (!PROTOCOL_KEYS.has(key.text)) this.#add('key', key, layer, this.#offsetsOf(key, layer), {}).object = object;
       const rule = this.#fields?.get(plainKey(key.text));
@@ -84,7 +87,7 @@ class SlotCollector {
       // `fields: {name: 'person'}` is not about the names of tools.
       if (this.#fields && !place.field && isProtocol(key.text, value, isTool)) continue;
       const hint = this.#fields && !rule ? this.#hintOf(key.text, place.key) : undefined;
-      this.visit(value, layer, { key: key.text, field, hint });
+      this.visit(value, layer, { key: key.text, field, hint, isData: place.isData || holdsData(key.text, value) });
     }
   }
 

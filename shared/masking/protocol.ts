@@ -15,6 +15,7 @@ const TOOL_HOLDERS = new Set([
   'custom',
   'json_schema',
 ]);
+const DATA_KEYS = new Set(['input', 'arguments', 'args']);
 const CALL_ID_KEYS = new Set(['tool_call_id', 'call_id', 'tool_use_id']);
 const COUNT_KEYS =
   /^(?:index|max_tokens|max_(?:completion|output)_tokens|(?:prompt|completion|input|output|total)_tokens)$/;
@@ -33,6 +34,11 @@ export const PROTOCOL_KEYS: ReadonlySet<string> = new Set([
 function stringAt({ members }: JsonRecord, name: string): string {
   const value = members.find(({ key }) => key.text === name)?.value;
   return value?.kind === 'string' ? value.text : '';
+}
+
+/** Whether a member is the app's own JSON. A list under `input` is a conversation. */
+export function holdsData(key: string, value: JsonNode): boolean {
+  return value.kind === 'object' && DATA_KEYS.has(key);
 }
 
 /** Whether an object is a tool, a call to one or its result. */

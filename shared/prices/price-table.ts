@@ -1,7 +1,7 @@
 import type { Database } from '../storage/database.ts';
 import type { Key } from '../storage/writes.ts';
 import { isoTime } from '../time/calendar.ts';
-import { bareModel, type Price, type UnitPrices } from './price.ts';
+import { bareModel, type Price, type UnitPrices, undatedModel } from './price.ts';
 
 const PARTITION = 'prices';
 
@@ -37,7 +37,7 @@ export type Tariff = (time: number, promptTokens: number) => Price | undefined;
 
 /** The admin's price, else the catalogue's. It is read afresh, so a change holds from the next event. */
 export async function tariffOf(db: Database, model: string): Promise<Tariff> {
-  for (const name of new Set([model.toLowerCase(), bareModel(model)])) {
+  for (const name of new Set([model.toLowerCase(), bareModel(model), undatedModel(model)])) {
     const row = await db.get<Key & PriceRow>('analytics', priceKey(name));
     if (!row) continue;
     const { pk: _pk, sk: _sk, model: _model, updated_at: _updated, ...prices } = row;

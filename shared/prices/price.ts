@@ -16,3 +16,8 @@ export interface Price extends UnitPrices {
 export function bareModel(model: string): string {
   return model.slice(model.lastIndexOf('/') + 1).toLowerCase() || model;
 }
+
+/** Also without its date: a request names `gpt-4o-mini`, and its reply `gpt-4o-mini-2024-07-18`. */
+export function undatedModel(model: string): string {
+  return bareModel(model).replace(/(?<=.)[-@](?:20\d\d-?\d\d-?\d\d|latest)$/, '');
+}

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { OTHER } from '../counters/vocabulary.ts';
-import { bareModel } from '../prices/price.ts';
+import { bareModel, undatedModel } from '../prices/price.ts';
 import type { Write } from '../storage/writes.ts';
 import { utcDay } from '../time/calendar.ts';
 import { type Amounts, amountsOf, type Figure, isNothing, negated, plus, type Units } from '../usage/amounts.ts';
@@ -50,7 +50,12 @@ export class GuestLedger {
     const distance = ({ day }: GuestDay): number => Math.abs(Date.parse(day) - Date.parse(utcDay(time)));
     const days = [...this.#days].sort((a, b) => distance(a) - distance(b));
     const isSame = (reported: string): boolean => model === UNKNOWN_MODEL || bareModel(reported) === bareModel(model);
-    return this.#takeFirst(days, isSame, wanted) ?? this.#takeFirst(days, (reported) => reported === OTHER, wanted);
+    const isAlike = (reported: string): boolean => undatedModel(reported) === undatedModel(model);
+    return (
+      this.#takeFirst(days, isSame, wanted) ??
+      this.#takeFirst(days, isAlike, wanted) ??
+      this.#takeFirst(days, (reported) => reported === OTHER, wanted)
+    );
   }
 
   /** They fail if another sync or event got there first, so nothing is taken twice. */

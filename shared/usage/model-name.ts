@@ -6,7 +6,7 @@ import { hasIdentifier } from './scrub.ts';
 
 export const UNKNOWN_MODEL = 'unknown';
 
-const SPELLING = /^[\p{L}\p{N}@][\p{L}\p{N}_.:/@+() -]*$/u;
+const SPELLING = /^[\p{L}\p{N}@][\p{L}\p{N}_.:/@+()[\] -]*$/u;
 /** Claude is a name and 20241022 a number, but not in the name of a model. */
 const NEVER_IN_A_NAME: readonly DataType[] = ['email', 'card', 'iban', 'ip', 'secret'];
 const PHONE_OR_ID = /\d{9}|\d{3}[-. ]\d{2,4}[-. ]\d{4}(?!\d)/;

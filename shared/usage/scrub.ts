@@ -52,7 +52,7 @@ export function snakeCase(name: string): string {
 
 const FREE_INPUT =
   'prompts?|messages?|msg|contents?|texts?|inputs?|outputs?|query|queries|questions?|answers?|reply|completions?|' +
-  'body|payload|history|conversation|transcript|title|comments?|notes?|search|terms?|keywords?|description';
+  'system|instructions?|parts|arguments|args|body|payload|history|conversation|transcript|title|comments?|notes?|search|terms?|keywords?|description';
 const PERSONAL =
   'ids?|uid|uuid|user|username|(?:user|first|last|full|nick|display|real)_?name|e?mail|phone|address|ip|' +
   'user_?agent|ua|lat|lng|lon|latitude|longitude|zip|postcode|birthday|birth_?date|dob';

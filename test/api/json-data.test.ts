@@ -168,6 +168,13 @@ describe("a model API's protocol", () => {
     );
   });
 
+  it("does not reach into a tool's arguments or result", async () => {
+    const call = (name) => ({ type: 'tool_use', name: 'book', input: { type: 'tool', name } });
+    const result = (name) => ({ role: 'tool', content: JSON.stringify({ name, arguments: 'x' }) });
+
+    expect(await masked([call('Ahmed'), result('Maria')])).toEqual([call('Person_A'), result('Person_B')]);
+  });
+
   it('is no hiding place for personal data under its keys', async () => {
     const data = {
       role: 'kai@example.org',

@@ -164,6 +164,12 @@ test.each([
   ['no conversation', ({ chat }) => chat.completions.create({ model: 'm' }), /not the JSON of a conversation/],
   ['an unknown field', ({ chat }) => chat.completions.create(say('Hi', { notes: SYSTEM })), /field notes is unknown/],
   ['an unknown part', ({ chat }) => chat.completions.create(say([{ type: 'hologram' }])), /type hologram is unknown/],
+  [
+    "a file among a prompt's variables",
+    ({ responses }) =>
+      responses.create({ prompt: { id: 'p', variables: { scan: { type: 'input_file', file_data: 'AA' } } } }),
+    /cannot mask a part of type input_file/,
+  ],
   ['an image', ({ chat }) => chat.completions.create(say([IMAGE])), /cannot mask a part of type image_url/],
 ])('a request with %s is refused by its cause, and nothing is sent', async (_, ask, cause) => {
   const error = await ask((await connect()).openai).catch((thrown) => thrown);
@@ -200,6 +206,52 @@ test("a speaker's name, the end user's id, metadata and a tool's description are
   });
   expect(model.requests[0].text).not.toMatch(PERSONAL);
   expect(model.requests[0].body.tools[0].function.name).toBe('book');
+});
+
+test('prose among tools and settings is masked, and so is data that looks like a tool', async () => {
+  const { openai, anthropic } = await connect();
+  await openai.responses.create({
+    prompt: { id: 'pmpt_1', variables: { name: 'Maria', note: { type: 'input_text', text: SYSTEM } } },
+    tools: [
+      { type: 'mcp', server_label: 'calendar', server_description: SYSTEM },
+      { type: 'file_search', filters: { type: 'eq', key: 'owner', value: 'maria@example.org' } },
+      { type: 'function', name: 'book', parameters: { ...SCHEMA, $comment: SYSTEM } },
+    ],
+  });
+  await anthropic.beta.messages.create({
+    model: 'claude',
+    max_tokens: 9,
+    context_management: { edits: [{ type: 'compact_20260112', instructions: SYSTEM }] },
+    messages: [
+      { role: 'assistant', content: [{ type: 'tool_use', name: 'book', input: { type: 'tool', name: 'Park' } }] },
+    ],
+  });
+  expect(model.requests).toHaveLength(2);
+  for (const { text } of model.requests) expect(text).not.toMatch(PERSONAL);
+});
+
+test("a value from an enumeration restores to the schema's spelling", async () => {
+  model.script = { text: '{"office":"Location_001"}' };
+  const schema = { type: 'object', properties: { office: { enum: ['Berlin'] } } };
+  const response_format = { type: 'json_schema', json_schema: { name: 'desk', schema } };
+  const reply = await (await connect()).openai.chat.completions.create(say('a desk in berlin', { response_format }));
+  expect(reply.choices[0].message.content).toBe('{"office":"Berlin"}');
+});
+
+test("what the provider's own tools put out can be sent again as history", async () => {
+  const history = (logs) => [
+    { type: 'code_interpreter_call', id: 'ci_1', code: 'print(1)', outputs: [{ type: 'logs', logs }] },
+    { type: 'mcp_list_tools', id: 'l_1', tools: [{ name: 'book', input_schema: { anyOf: [{ type: 'string' }] } }] },
+  ];
+  await (await connect()).openai.responses.create({ input: history('maria@example.org') });
+  expect(model.requests[0].body.input).toEqual(history('Email_001'));
+});
+
+test("Anthropic's tool runner works with its defaults", async () => {
+  const request = { model: 'claude', max_tokens: 9, tools: [], messages: [{ role: 'user', content: SYSTEM }] };
+  const reply = await (await connect()).anthropic.beta.messages.toolRunner(request).runUntilDone();
+  expect(reply.content[0].text).toBe('Hello Maria Lindqvist.');
+  expect(model.requests[0].text).not.toMatch(PERSONAL);
 });
 
 test('a later turn restores a pseudonym that only an earlier one sent', async () => {

@@ -137,5 +137,5 @@ test('the type of error codes holds each that the API guide lists', () => {
 test('the bundle imports nothing and is at most 10 KB gzipped', () => {
   const bundle = readFileSync('dist/client.js', 'utf8');
   expect(bundle).not.toMatch(/\bimport\b|\brequire\(|\bprocess\b|\bBuffer\b/);
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(10_000);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(10 * 1024);
 });

@@ -102,3 +102,31 @@ it('leaves expired errors and events out before TTL removes them', async () => {
     expect((await report(`${path}?start=2000-01-01`)).items).toEqual([]);
   }
 });
+
+it('keeps no prompt that an error quotes, and keeps the names of its provider and model', async () => {
+  await error({
+    model: 'claude-sonnet-4-5[1m]',
+    provider: 'Groq',
+    error_message: 'Bad request {"model":"m","messages":[{"content":"my diagnosis"}]}',
+    metadata: { request: { instructions: 'my diary', system: 'my diary', stream: true } },
+  });
+  expect((await report('errors')).items[0]).toMatchObject({
+    model: 'claude-sonnet-4-5[1m]',
+    provider: 'Groq',
+    error_message: 'Bad request {"model":"m",[json]',
+  });
+  expect(await everything(service)).not.toMatch(/diagnosis|diary/);
+});
+
+it('adds costs up by day, by week from Monday, and by month', async () => {
+  // A Friday, a Sunday and a Monday, with a month's end between the first two.
+  for (const day of ['2081-02-28', '2081-03-02', '2081-03-03']) {
+    await service.advance((Date.parse(`${day}T12:00:00Z`) - service.now()) / 1000);
+    await usage();
+  }
+  const periods = async (granularity) =>
+    (await report(`costs?granularity=${granularity}`)).items.map((row) => `${row.period} ${row.total_tokens}`);
+  expect(await periods('day')).toEqual(['2081-02-28 150', '2081-03-02 150', '2081-03-03 150']);
+  expect(await periods('week')).toEqual(['2081-02-24 300', '2081-03-03 150']);
+  expect(await periods('month')).toEqual(['2081-02-01 150', '2081-03-01 300']);
+});

@@ -24,6 +24,24 @@ describe('accounts and sync', () => {
     expect(await stored(service, 'analytics', 'guest-usage#')).toEqual([]);
   });
 
+  it("prices and moves a dated model's reply as that of the model that was asked for", async () => {
+    await price('dated-1');
+    await usage({ anonymous_session_id: 'mover-2', model: 'dated-1-2024-07-18' });
+    await sync('ann', {
+      anonymous_session_id: 'mover-2',
+      conversations: [{ id: 'dated', messages: [reply('dated-1')] }],
+    });
+    expect([await segments('dated-1-2024-07-18'), await segments('dated-1')]).toEqual([[['account', 150, '0.2']], []]);
+  });
+
+  it('gives its consent to the sessions that it makes', async () => {
+    const { version } = (await service.request('GET', '/api/v1/notice')).body;
+    const consent = { notice_version: version, purposes: { analytics: false } };
+    await sync('ann', { consent, conversations: [{ id: 'private', messages: [reply('house-1')] }] });
+    const session = sessionAt(service, 'private', await service.token('ann'));
+    expect((await session.ok('GET', '/consent')).purposes.analytics).toBe(false);
+  });
+
   it('subtracts no more than was reported when two accounts sync one guest at once', async () => {
     await price('race-1');
     await usage({ anonymous_session_id: 'shared-1', model: 'race-1' });
