@@ -43,7 +43,7 @@ const feedback = defineReport({
   operationId: 'getFeedback',
   summary: 'Feedback by day and category',
   path: `${ANALYTICS_PATH}/feedback`,
-  item: () => feedbackRowSchema,
+  item: feedbackRowSchema,
   read: async ({ runtime, range, page }) => pageOfRows(await feedbackReport(runtime.db, range), page),
 });
 
@@ -65,7 +65,7 @@ const pseudonyms = defineReport({
   operationId: 'getPseudonymCounts',
   summary: 'Pseudonyms made, reused and restored by day',
   path: `${ANALYTICS_PATH}/pseudonyms`,
-  item: () => pseudonymRowSchema,
+  item: pseudonymRowSchema,
   read: async ({ runtime, range, page }) => pageOfRows(await pseudonymReport(runtime.db, range), page),
 });
 

@@ -24,7 +24,7 @@ const audit = defineReport({
       .toLowerCase()
       .optional(),
   },
-  item: () => auditEntrySchema,
+  item: auditEntrySchema,
   read(request) {
     const { operation, trail } = request.filters;
     const query = { ...request.range, cursor: request.page.cursor, shard: trail ? shardOf(trail) : undefined };

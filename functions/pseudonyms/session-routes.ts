@@ -85,7 +85,7 @@ const list = defineRoute({
   method: 'GET',
   path: `${SESSION_PATH}/mappings`,
   query: pageQuery(1000, 10_000),
-  responses: () => ({ 200: { description: 'A page of mappings.', schema: pageOf(mappingSchema) } }),
+  responses: () => ({ 200: { description: 'A page of mappings.', schema: pageOf(mappingSchema()) } }),
   async handle(request) {
     const page = await readSession(request, (session) =>
       numberedPage(request.query, (after) => readMappings(session, after)),

@@ -25,7 +25,7 @@ const one = { ...all, path: `${all.path}/{attachment_id}`, params: sessionParams
 const MEDIA_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+(?: ?;[ -~]*)?$/;
 
 function linkedSchema(): z.ZodType {
-  return attachmentSchema.extend({ url: z.string(), url_expires_at: z.iso.datetime() });
+  return attachmentSchema().extend({ url: z.string(), url_expires_at: z.iso.datetime() });
 }
 
 const create = defineRoute({
@@ -41,7 +41,7 @@ const create = defineRoute({
   responses: () => ({
     201: {
       description: 'POST `upload.fields`, then the file as `file`, to `upload.url` as multipart/form-data.',
-      schema: attachmentSchema.extend({
+      schema: attachmentSchema().extend({
         upload: z.object({ url: z.string(), fields: z.record(z.string(), z.string()), expires_at: z.iso.datetime() }),
       }),
     },

@@ -29,7 +29,7 @@ const getNotice = defineRoute({
   method: 'GET',
   path: '/api/v1/notice',
   access: 'public',
-  responses: () => ({ 200: { description: 'The notice in force.', schema: noticeSchema } }),
+  responses: () => ({ 200: { description: 'The notice in force.', schema: noticeSchema() } }),
   handle: async ({ runtime }) => json(200, noticeOf(runtime.settings)),
 });
 
@@ -39,7 +39,7 @@ const putConsent = defineRoute({
   summary: 'Give, decline or withdraw consent',
   method: 'PUT',
   body: consentChoiceSchema,
-  responses: () => ({ 200: { description: 'The choices now in force.', schema: consentSchema } }),
+  responses: () => ({ 200: { description: 'The choices now in force.', schema: consentSchema() } }),
   problems: [409],
   handle: async (request) =>
     json(200, await changeSession(request, (session) => planConsent(session, request.body), 'consent')),
@@ -50,7 +50,7 @@ const getConsent = defineRoute({
   operationId: 'getConsent',
   summary: 'Read the choices, their history and the processing record',
   method: 'GET',
-  responses: () => ({ 200: { description: 'The choices in force.', schema: consentSchema } }),
+  responses: () => ({ 200: { description: 'The choices in force.', schema: consentSchema() } }),
   handle: async (request) => json(200, await readSession(request, readConsent)),
 });
 

@@ -39,7 +39,7 @@ const create = defineRoute({
   responses: () => ({
     201: {
       description: "The session. A guest's comes with its token, which is never shown again.",
-      schema: sessionSchema.extend({ token: z.string().optional() }),
+      schema: sessionSchema().extend({ token: z.string().optional() }),
     },
   }),
   problems: [403, 409, 429],
@@ -58,7 +58,7 @@ const list = defineRoute({
   path: '/api/v1/sessions',
   access: 'account',
   query: pageQuery(50, 100),
-  responses: () => ({ 200: { description: 'A page of sessions.', schema: pageOf(sessionSummarySchema) } }),
+  responses: () => ({ 200: { description: 'A page of sessions.', schema: pageOf(sessionSummarySchema()) } }),
   handle: async ({ runtime, caller, query }) => json(200, await listSessions(runtime, caller.account, query)),
 });
 
@@ -70,7 +70,7 @@ const get = defineRoute({
   path: SESSION_PATH,
   access: 'session',
   params: sessionParams,
-  responses: () => ({ 200: { description: 'The session.', schema: sessionSchema } }),
+  responses: () => ({ 200: { description: 'The session.', schema: sessionSchema() } }),
   handle: async (request) => json(200, await readSession(request, describeSession)),
 });
 
@@ -83,7 +83,7 @@ const update = defineRoute({
   access: 'session',
   params: sessionParams,
   body: closedObject({ title: optional(titleSchema), state_snapshot: state, status: optional(z.enum(STATUSES)) }),
-  responses: () => ({ 200: { description: 'The session as it has become.', schema: sessionSchema } }),
+  responses: () => ({ 200: { description: 'The session as it has become.', schema: sessionSchema() } }),
   problems: [410],
   handle: async (request) => json(200, await writeToSession(request, (session) => planEdit(session, request.body))),
 });
@@ -97,7 +97,7 @@ const claim = defineRoute({
   access: 'account',
   params: sessionParams,
   body: closedObject({ token: z.string().min(1).max(200).describe("The guest's token, which then stops working.") }),
-  responses: () => ({ 200: { description: "The session, now the account's.", schema: sessionSchema } }),
+  responses: () => ({ 200: { description: "The session, now the account's.", schema: sessionSchema() } }),
   problems: [403, 404, 409],
   handle: async (request) => json(200, await claimSession(request, request.body.token)),
 });

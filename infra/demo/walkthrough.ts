@@ -1,7 +1,7 @@
 import type { Receipt } from '../../shared/erasure/receipts.ts';
 import type { Page } from '../../shared/http/paging.ts';
 import { isJsonObject, type Json, type JsonObject, stringifyJson } from '../../shared/json/exact-json.ts';
-import { metadataAt } from '../../shared/messages/message.ts';
+import { metadataAt } from '../../shared/messages/metadata.ts';
 import type { MappingView } from '../../shared/pseudonyms/mapping.ts';
 import type { Api } from '../local/cli/api.ts';
 import { counted } from '../local/cli/terminal.ts';

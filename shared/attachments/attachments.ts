@@ -3,7 +3,9 @@ import type { UploadForm } from '../files/bucket.ts';
 import type { Listed } from '../http/paging.ts';
 import { invalid, notFound, tooLarge } from '../http/problem.ts';
 import { isJsonObject } from '../json/exact-json.ts';
-import { metadataAt, type NewMessage } from '../messages/message.ts';
+import type { NewMessage } from '../messages/message.ts';
+import { metadataAt } from '../messages/metadata.ts';
+import { once } from '../runtime/once.ts';
 import { type Change, unchanged } from '../sessions/change.ts';
 import { EMPTY_SHELF } from '../sessions/head.ts';
 import type { Session } from '../sessions/session.ts';
@@ -11,15 +13,17 @@ import { sortable } from '../storage/writes.ts';
 import { isoTime, SECOND } from '../time/calendar.ts';
 import { ENTRY_PREFIX, entryName, markLiveVault, objectKey } from './keys.ts';
 
-export const attachmentSchema = z.object({
-  id: z.uuid(),
-  name: z.string(),
-  content_type: z.string(),
-  size: z.int(),
-  created_at: z.iso.datetime(),
-});
+export const attachmentSchema = once(() =>
+  z.object({
+    id: z.uuid(),
+    name: z.string(),
+    content_type: z.string(),
+    size: z.int(),
+    created_at: z.iso.datetime(),
+  }),
+);
 
-export type Attachment = z.output<typeof attachmentSchema>;
+export type Attachment = z.output<ReturnType<typeof attachmentSchema>>;
 
 export type NewAttachment = Pick<Attachment, 'name' | 'content_type' | 'size'>;
 

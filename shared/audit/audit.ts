@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { Problem } from '../http/problem.ts';
+import { once } from '../runtime/once.ts';
 import type { Session } from '../sessions/session.ts';
 import type { Settings } from '../settings/settings.ts';
 import { journalKey } from '../storage/journal.ts';
@@ -23,15 +24,20 @@ export const OPERATIONS = [
 
 export type Operation = (typeof OPERATIONS)[number];
 
-export const auditEntrySchema = z.object({
-  time: z.iso.datetime(),
-  operation: z.enum(OPERATIONS),
-  outcome: z.enum(['success', 'partial', 'failure']),
-  trail: z.string().nullable().describe("A hash under the session's own key; null where no one session is concerned."),
-  counts: z.record(z.string(), z.int()),
-});
+export const auditEntrySchema = once(() =>
+  z.object({
+    time: z.iso.datetime(),
+    operation: z.enum(OPERATIONS),
+    outcome: z.enum(['success', 'partial', 'failure']),
+    trail: z
+      .string()
+      .nullable()
+      .describe("A hash under the session's own key; null where no one session is concerned."),
+    counts: z.record(z.string(), z.int()),
+  }),
+);
 
-export type AuditEntry = z.output<typeof auditEntrySchema>;
+export type AuditEntry = z.output<ReturnType<typeof auditEntrySchema>>;
 
 type Occurrence = Pick<AuditEntry, 'operation' | 'trail'> & Partial<Pick<AuditEntry, 'outcome' | 'counts'>>;
 

@@ -3,6 +3,7 @@ import { auditWrite } from '../audit/audit.ts';
 import { retractFeedback } from '../feedback/feedback.ts';
 import { closedObject, dictionary } from '../http/fields.ts';
 import { Problem } from '../http/problem.ts';
+import { once } from '../runtime/once.ts';
 import { type Change, unchanged } from '../sessions/change.ts';
 import type { Head } from '../sessions/head.ts';
 import type { Session } from '../sessions/session.ts';
@@ -29,25 +30,29 @@ export const consentChoiceSchema = closedObject({
 
 export type ConsentChoice = z.output<typeof consentChoiceSchema>;
 
-const decisionSchema = z.object({
-  notice_version: z.string(),
-  purposes: z.record(z.string(), z.boolean()),
-  recorded_at: z.iso.datetime(),
-});
+const decisionSchema = once(() =>
+  z.object({
+    notice_version: z.string(),
+    purposes: z.record(z.string(), z.boolean()),
+    recorded_at: z.iso.datetime(),
+  }),
+);
 
-export const consentSchema = z.object({
-  notice_version: z.string().nullable(),
-  purposes: z.record(z.string(), z.boolean()).describe('The choices in force.'),
-  recorded_at: z.iso.datetime().nullable(),
-  history: z.array(decisionSchema).describe('Oldest first.'),
-  processing: z.array(
-    purposeSchema.extend({ consent: z.boolean().nullable(), consent_at: z.iso.datetime().nullable() }),
-  ),
-});
+export const consentSchema = once(() =>
+  z.object({
+    notice_version: z.string().nullable(),
+    purposes: z.record(z.string(), z.boolean()).describe('The choices in force.'),
+    recorded_at: z.iso.datetime().nullable(),
+    history: z.array(decisionSchema()).describe('Oldest first.'),
+    processing: z.array(
+      purposeSchema().extend({ consent: z.boolean().nullable(), consent_at: z.iso.datetime().nullable() }),
+    ),
+  }),
+);
 
-type Decision = z.output<typeof decisionSchema>;
+type Decision = z.output<ReturnType<typeof decisionSchema>>;
 
-export type ConsentView = z.output<typeof consentSchema>;
+export type ConsentView = z.output<ReturnType<typeof consentSchema>>;
 
 /** A purpose that a later decision leaves out keeps its choice. */
 function choicesOf(history: readonly Decision[]): Record<string, boolean> {

@@ -1,30 +1,35 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
+import { once } from '../runtime/once.ts';
 import type { Settings } from '../settings/settings.ts';
 import { LEGAL_BASES } from './legal-bases.ts';
 
-export const purposeSchema = z.object({
-  purpose: z.string(),
-  description: z.string(),
-  data_categories: z.array(z.string()),
-  legal_basis: z.enum(LEGAL_BASES),
-  retention: z.string(),
-  optional: z.boolean().describe('Whether the app works when this is declined.'),
-});
+export const purposeSchema = once(() =>
+  z.object({
+    purpose: z.string(),
+    description: z.string(),
+    data_categories: z.array(z.string()),
+    legal_basis: z.enum(LEGAL_BASES),
+    retention: z.string(),
+    optional: z.boolean().describe('Whether the app works when this is declined.'),
+  }),
+);
 
-export const noticeSchema = z.object({
-  version: z.string().describe('Changes whenever anything else in the notice does.'),
-  controller: z.string().nullable(),
-  contact: z.string().nullable(),
-  policy_url: z.string().nullable(),
-  consent_required: z.boolean(),
-  purposes: z.array(purposeSchema),
-  retention: z.record(z.string(), z.int().nullable()).describe('The periods as numbers, for an app to translate.'),
-});
+export const noticeSchema = once(() =>
+  z.object({
+    version: z.string().describe('Changes whenever anything else in the notice does.'),
+    controller: z.string().nullable(),
+    contact: z.string().nullable(),
+    policy_url: z.string().nullable(),
+    consent_required: z.boolean(),
+    purposes: z.array(purposeSchema()),
+    retention: z.record(z.string(), z.int().nullable()).describe('The periods as numbers, for an app to translate.'),
+  }),
+);
 
-export type Purpose = z.output<typeof purposeSchema>;
+export type Purpose = z.output<ReturnType<typeof purposeSchema>>;
 
-export type Notice = z.output<typeof noticeSchema>;
+export type Notice = z.output<ReturnType<typeof noticeSchema>>;
 
 function builtInPurposes({ consent, retention, sessionBackupDays }: Settings): Purpose[] {
   const { legalBases, required } = consent;

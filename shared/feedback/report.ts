@@ -1,18 +1,24 @@
 import * as z from 'zod';
 import { readCounts } from '../counters/daily-counters.ts';
+import { once } from '../runtime/once.ts';
 import type { Database } from '../storage/database.ts';
 import type { DayRange } from '../time/calendar.ts';
 
 export const FEEDBACK_SERIES = 'feedback';
 
-export const feedbackRowSchema = z.object({
-  day: z.iso.date(),
-  category: z.string(),
-  helpful: z.int(),
-  not_helpful: z.int(),
-});
+export const feedbackRowSchema = once(() =>
+  z.object({
+    day: z.iso.date(),
+    category: z.string(),
+    helpful: z.int(),
+    not_helpful: z.int(),
+  }),
+);
 
-export async function feedbackReport(db: Database, range: DayRange): Promise<z.output<typeof feedbackRowSchema>[]> {
+export async function feedbackReport(
+  db: Database,
+  range: DayRange,
+): Promise<z.output<ReturnType<typeof feedbackRowSchema>>[]> {
   const rows = await readCounts(db, FEEDBACK_SERIES, range);
   return rows
     .map((row) => ({

@@ -1,5 +1,5 @@
 import { type DataType, DEFAULT_TYPES, type DetectOptions, type Span } from '../detection/types.ts';
-import type { FieldRule, Slot } from './document.ts';
+import { type Document, type FieldRule, type Slot, slotsOf } from './document.ts';
 import { mergeReadings, unescaped } from './escapes.ts';
 import { fitsHint } from './key-hints.ts';
 import { type KnownSpan, KnownValues } from './known-values.ts';
@@ -43,6 +43,11 @@ export class Finder {
     for (const { value, type } of terms) this.#terms.add(value.trim(), type);
     // Any loose type will do: what is allowed is allowed in any letter case.
     for (const value of allow) this.#allowed.add(value.trim(), 'organization');
+  }
+
+  /** Runs the detector ahead of need. It takes nothing from the session, so it can work while that is being read. */
+  readAhead(document: Document): void {
+    for (const slot of slotsOf(document, this.fields)) this.#detect(slot, slot.text);
   }
 
   /** What to hide in a slot, given the values that are known to be personal. */

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { anyJson, atMostKiB, clientId, decimal, jsonObject, optional, timestamp } from '../http/fields.ts';
-import { isJsonObject, type Json, type JsonObject } from '../json/exact-json.ts';
+import type { Json } from '../json/exact-json.ts';
 
 export const MAX_MESSAGES_AN_APPEND = 40;
 export const MAX_MESSAGE_KIB = 256;
@@ -68,12 +68,4 @@ export function messageSchema(): z.ZodType {
 
 export function isFromAssistant({ role }: Pick<Message, 'role'>): boolean {
   return role === 'assistant' || role === 'model';
-}
-
-/** The value at a path of a message's metadata. */
-export function metadataAt(metadata: JsonObject | undefined, path: readonly string[]): Json | undefined {
-  return path.reduce<Json | undefined>(
-    (value, step) => (isJsonObject(value) && Object.hasOwn(value, step) ? value[step] : undefined),
-    metadata,
-  );
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { DATA_TYPES, type DataType } from '../detection/types.ts';
 import { type Json, parseJson } from '../json/exact-json.ts';
+import { once } from '../runtime/once.ts';
 import type { Settings } from '../settings/settings.ts';
 import { DAY, isoTime } from '../time/calendar.ts';
 import { typeOfPseudonym } from './grammar.ts';
@@ -19,17 +20,19 @@ export interface Mapping {
   uses: number;
 }
 
-export const mappingSchema = z.object({
-  pseudonym: z.string(),
-  type: z.enum(DATA_TYPES),
-  value: z.union([z.string(), z.number(), z.boolean()]),
-  usage_count: z.int().describe('How many pseudonymize and restore requests have used it.'),
-  created_at: z.iso.datetime(),
-  last_accessed_at: z.iso.datetime(),
-  expires_at: z.iso.datetime(),
-});
+export const mappingSchema = once(() =>
+  z.object({
+    pseudonym: z.string(),
+    type: z.enum(DATA_TYPES),
+    value: z.union([z.string(), z.number(), z.boolean()]),
+    usage_count: z.int().describe('How many pseudonymize and restore requests have used it.'),
+    created_at: z.iso.datetime(),
+    last_accessed_at: z.iso.datetime(),
+    expires_at: z.iso.datetime(),
+  }),
+);
 
-export type MappingView = Omit<z.output<typeof mappingSchema>, 'value'> & { value: Json };
+export type MappingView = Omit<z.output<ReturnType<typeof mappingSchema>>, 'value'> & { value: Json };
 
 /** What a client needs to restore a streamed reply by itself. The value is text, so that no digit is lost. */
 export interface Replacement {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type AuditEntry, auditWrite } from '../audit/audit.ts';
 import { countWrite } from '../counters/daily-counters.ts';
 import { checkAnswerSize } from '../masking/answer-size.ts';
@@ -15,6 +16,9 @@ import { type Replacement, replacementsOf } from './mapping.ts';
 import { openPseudonyms, saveMappings } from './mapping-log.ts';
 import type { Pseudonyms } from './pseudonyms.ts';
 import { PSEUDONYM_SERIES } from './report.ts';
+
+/** Detection overlaps the read of the head. That is before the caller is known, so only a short text is worth it. */
+const MOST_READ_AHEAD = 16 * 1024;
 
 /** Turns an outcome into the answer's JSON. It runs before anything is stored, so an answer too large stores nothing. */
 type Answer<Outcome> = (outcome: Outcome) => string;
@@ -73,11 +77,9 @@ export async function pseudonymize(
     });
 
     const counts = { created: fresh.length, reused: reused.length };
-    const metrics = {
-      MappingsCreated: counts.created,
-      MappingsReused: counts.reused,
-      MappingsPerSession: pseudonyms.size,
-    };
+    // Log lines are billed by the byte, so what has not changed is left out.
+    const growth = counts.created > 0 && { MappingsCreated: counts.created, MappingsPerSession: pseudonyms.size };
+    const metrics = { ...growth, MappingsReused: counts.reused };
     const landed = (): void => session.runtime.log.metrics(metrics);
     const writes = await scrubLabels(session, fresh);
     return record(
@@ -87,6 +89,12 @@ export async function pseudonymize(
       { body, writes, landed },
     );
   };
+  if (document.source.length <= MOST_READ_AHEAD) {
+    // If it fails, so will the plan, which says why.
+    setImmediate()
+      .then(() => finder.readAhead(document))
+      .catch(() => undefined);
+  }
   return writeToSession(request, plan, 'pseudonymize');
 }
 

@@ -1,23 +1,29 @@
 import * as z from 'zod';
 import { readCounts } from '../counters/daily-counters.ts';
 import { ratio } from '../counters/ratio.ts';
+import { once } from '../runtime/once.ts';
 import type { Database } from '../storage/database.ts';
 import type { DayRange } from '../time/calendar.ts';
 
 export const PSEUDONYM_SERIES = 'pseudonyms';
 
-export const pseudonymRowSchema = z.object({
-  day: z.iso.date(),
-  pseudonymize_calls: z.int(),
-  restore_calls: z.int(),
-  mappings_created: z.int(),
-  mappings_reused: z.int(),
-  reuse_rate: z.number().nullable().describe('The share of the values hidden that had a pseudonym already.'),
-  restored: z.int(),
-  unresolved: z.int(),
-});
+export const pseudonymRowSchema = once(() =>
+  z.object({
+    day: z.iso.date(),
+    pseudonymize_calls: z.int(),
+    restore_calls: z.int(),
+    mappings_created: z.int(),
+    mappings_reused: z.int(),
+    reuse_rate: z.number().nullable().describe('The share of the values hidden that had a pseudonym already.'),
+    restored: z.int(),
+    unresolved: z.int(),
+  }),
+);
 
-export async function pseudonymReport(db: Database, range: DayRange): Promise<z.output<typeof pseudonymRowSchema>[]> {
+export async function pseudonymReport(
+  db: Database,
+  range: DayRange,
+): Promise<z.output<ReturnType<typeof pseudonymRowSchema>>[]> {
   return (await readCounts(db, PSEUDONYM_SERIES, range)).map((row) => {
     const [created, reused] = [row.count('created'), row.count('reused')];
     return {

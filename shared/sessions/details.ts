@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { anyJson } from '../http/fields.ts';
 import type { Json } from '../json/exact-json.ts';
+import { once } from '../runtime/once.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Put } from '../storage/writes.ts';
 import { isoTime } from '../time/calendar.ts';
@@ -21,28 +22,32 @@ const STATE = 'state';
 
 export const titleSchema = z.string().max(1000);
 
-export const sessionSummarySchema = z.object({
-  id: z.uuid(),
-  client_id: z.string().nullable(),
-  created_at: z.iso.datetime(),
-  updated_at: z.iso.datetime(),
-  expires_at: z.iso.datetime().nullable().describe("When a guest's session stops being writable."),
-  erase_at: z.iso.datetime().nullable().describe("When a guest's session is erased."),
-  writable: z.boolean(),
-  title: z.string().nullable(),
-  language: z.string().nullable(),
-  status: z.enum(STATUSES),
-  counts: z.object({ messages: z.int(), records: z.int(), attachments: z.int() }),
-});
+export const sessionSummarySchema = once(() =>
+  z.object({
+    id: z.uuid(),
+    client_id: z.string().nullable(),
+    created_at: z.iso.datetime(),
+    updated_at: z.iso.datetime(),
+    expires_at: z.iso.datetime().nullable().describe("When a guest's session stops being writable."),
+    erase_at: z.iso.datetime().nullable().describe("When a guest's session is erased."),
+    writable: z.boolean(),
+    title: z.string().nullable(),
+    language: z.string().nullable(),
+    status: z.enum(STATUSES),
+    counts: z.object({ messages: z.int(), records: z.int(), attachments: z.int() }),
+  }),
+);
 
-export const sessionSchema = sessionSummarySchema.extend({
-  state_snapshot: anyJson,
-  audit_trail: z.string().describe("The session's name in the audit trail."),
-});
+export const sessionSchema = once(() =>
+  sessionSummarySchema().extend({
+    state_snapshot: anyJson,
+    audit_trail: z.string().describe("The session's name in the audit trail."),
+  }),
+);
 
-export type SessionSummary = z.output<typeof sessionSummarySchema>;
+export type SessionSummary = z.output<ReturnType<typeof sessionSummarySchema>>;
 
-export type SessionView = z.output<typeof sessionSchema>;
+export type SessionView = z.output<ReturnType<typeof sessionSchema>>;
 
 export function summarize(head: Head, details: Details, settings: Settings): SessionSummary {
   const { writableUntil, dueAt } = lifetimeOf(head, settings);

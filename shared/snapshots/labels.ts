@@ -1,5 +1,6 @@
 import type { Json } from '../json/exact-json.ts';
-import { type Message, metadataAt } from '../messages/message.ts';
+import type { Message } from '../messages/message.ts';
+import { metadataAt } from '../messages/metadata.ts';
 import type { Replacement } from '../pseudonyms/mapping.ts';
 import type { Head } from '../sessions/head.ts';
 import type { Session } from '../sessions/session.ts';
