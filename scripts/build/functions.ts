@@ -2,7 +2,7 @@ import type { BuildOptions } from 'esbuild';
 import { FUNCTION_NAMES } from '../../infra/function-sizes.ts';
 import { bundle, REQUIRE_SHIM } from './bundle.ts';
 import type { Output } from './outputs.ts';
-import { constantDefaults, environmentCredentials, withoutJsonSchema } from './quick-start.ts';
+import { constantDefaults, environmentCredentials, lazyBuiltins, withoutJsonSchema } from './quick-start.ts';
 
 export const FUNCTION_BUILD: BuildOptions = {
   outExtension: { '.js': '.mjs' },
@@ -19,7 +19,7 @@ export async function bundleFunctions(): Promise<Output[]> {
   const bundles = FUNCTION_NAMES.map((name) =>
     bundle({
       ...FUNCTION_BUILD,
-      plugins: [environmentCredentials, constantDefaults, withoutJsonSchema],
+      plugins: [environmentCredentials, constantDefaults, withoutJsonSchema, lazyBuiltins],
       entryPoints: { index: `functions/${name}/handler.ts` },
       outdir: `functions/${name}`,
     }),

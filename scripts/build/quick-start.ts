@@ -40,3 +40,14 @@ export const withoutJsonSchema: Plugin = {
     );
   },
 };
+
+/** Importing one of Node's modules runs all its getters: for `node:http`, that loads a whole WebSocket client. */
+export const lazyBuiltins: Plugin = {
+  name: 'lazy-builtins',
+  setup(build): void {
+    build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin', sideEffects: false }));
+    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
