@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { closedObject, decimal, optional } from '../../shared/http/fields.ts';
+import { decimal } from '../../shared/http/decimal-field.ts';
+import { closedObject, optional } from '../../shared/http/fields.ts';
 import { json, noContent } from '../../shared/http/reply.ts';
 import { defineRoute, type Route } from '../../shared/http/route.ts';
 import { listPrices, putPrice, removePrice } from '../../shared/prices/price-table.ts';

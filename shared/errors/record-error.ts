@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { countWrite } from '../counters/daily-counters.ts';
 import { admit, OTHER } from '../counters/vocabulary.ts';
-import { clientId, jsonObject, optional, timestamp } from '../http/fields.ts';
+import { clientId, jsonObject, optional } from '../http/fields.ts';
+import { timestamp } from '../http/time-fields.ts';
 import { stringifyJson } from '../json/exact-json.ts';
 import { tariffOf } from '../prices/price-table.ts';
 import type { Runtime } from '../runtime/runtime.ts';

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { countWrite, readCounts } from '../counters/daily-counters.ts';
 import { admit, admitOrOther, OTHER, type Vocabulary } from '../counters/vocabulary.ts';
-import { jsonObject, optional, timestamp } from '../http/fields.ts';
+import { jsonObject, optional } from '../http/fields.ts';
+import { timestamp } from '../http/time-fields.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { chunks } from '../storage/chunks.ts';
 import type { Database } from '../storage/database.ts';

@@ -1,6 +1,5 @@
-import Big from 'big.js';
 import * as z from 'zod';
-import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonBytes } from '../json/exact-json.ts';
+import { isJsonObject, type Json, type JsonObject, jsonBytes } from '../json/exact-json.ts';
 
 /** May be left out or null: Dart and Kotlin write null for an absent field. */
 export function optional<Schema extends z.ZodType>(
@@ -62,52 +61,6 @@ export const clientId = z
   .union([z.string().min(1).max(200), z.int().transform(String)], 'must be a string of 1 to 200 characters')
   .transform((id) => (UUID_PATTERN.test(id) ? id.toLowerCase() : id))
   .meta({ type: 'string', maxLength: 200 });
-
-const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d(?::\d\d)?)(?:[.,](\d+))? ?(?:[Zz]|([+-]\d\d)(?::?(\d\d))?)?$/;
-
-function parseTimestamp(text: string): number {
-  const [, day = '', time = '', fraction = '', hours = '+00', minutes = '00'] = TIMESTAMP.exec(text) ?? [];
-  if (!isCalendarDay(day)) return Number.NaN;
-  const seconds = time.length === 5 ? `${time}:00` : time;
-  return Date.parse(`${day}T${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}${hours}:${minutes}`);
-}
-
-function isCalendarDay(text: string): boolean {
-  // Date.parse reads 30 February as 2 March.
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
-}
-
-const YEAR_5138_IN_SECONDS = 1e11;
-const YEAR_10000 = Date.UTC(10_000, 0);
-const TIMESTAMP_ERROR = 'must be an ISO 8601 time such as 2030-01-31T09:30:00Z, or epoch seconds or milliseconds';
-
-/** A time with any offset or fraction (UTC if it has none), as epoch milliseconds. */
-export const timestamp = z
-  .union([z.string().max(64), z.number()], TIMESTAMP_ERROR)
-  .transform((value) => {
-    if (typeof value === 'string') return parseTimestamp(value.trim());
-    return Math.round(value < YEAR_5138_IN_SECONDS ? value * 1000 : value);
-  })
-  .refine((time) => time >= 0 && time < YEAR_10000, TIMESTAMP_ERROR)
-  .meta({ type: 'string', format: 'date-time' });
-
-export const day = z.string().refine(isCalendarDay, 'must be a day such as 2030-01-31').meta({ format: 'date' });
-
-const DECIMAL_ERROR = 'must be a decimal from 0 to 1000000000, such as "0.0025"';
-const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?$/;
-// With nine digits before the point, sums stay within DynamoDB's 38.
-const DECIMAL_PLACES = 22;
-
-/** Money, from a string or a JSON number, as a plain decimal string. */
-export const decimal = z
-  .preprocess(
-    (value) => (value instanceof ExactNumber ? value.literal : value),
-    z.union([z.string().max(100), z.number()], DECIMAL_ERROR),
-  )
-  .transform((value) => String(value).trim())
-  .refine((text) => DECIMAL.test(text) && new Big(text).lte(1e9), { message: DECIMAL_ERROR, abort: true })
-  .transform((text) => new Big(text).round(DECIMAL_PLACES).toFixed())
-  .meta({ type: 'string', description: 'An exact decimal, such as "0.0025".' });
 
 /** A BCP 47 tag. Android and Flutter write `zh_CN`. */
 export const language = z

@@ -1,5 +1,3 @@
-import { STATUS_CODES } from 'node:http';
-
 /** An RFC 9457 problem document. */
 export interface ProblemDocument {
   type: 'about:blank';
@@ -25,7 +23,7 @@ export class Problem extends Error {
 
   get document(): ProblemDocument {
     const { status, code, message } = this;
-    return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, code, detail: message };
+    return { type: 'about:blank', title: titles()[status] ?? 'Error', status, code, detail: message };
   }
 }
 
@@ -56,4 +54,9 @@ export function overLimit(detail: string, resetsAt: number): Problem {
 
 export function tryAgain(detail: string): Problem {
   return new Problem(503, 'unavailable', detail, { 'retry-after': '1' });
+}
+
+/** Not imported, since nothing else needs `node:http` at a cold start. */
+function titles(): Record<number, string | undefined> {
+  return process.getBuiltinModule('node:http').STATUS_CODES;
 }

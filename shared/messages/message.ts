@@ -1,5 +1,7 @@
 import * as z from 'zod';
-import { anyJson, atMostKiB, clientId, decimal, jsonObject, optional, timestamp } from '../http/fields.ts';
+import { decimal } from '../http/decimal-field.ts';
+import { anyJson, atMostKiB, clientId, jsonObject, optional } from '../http/fields.ts';
+import { timestamp } from '../http/time-fields.ts';
 import type { Json } from '../json/exact-json.ts';
 
 export const MAX_MESSAGES_AN_APPEND = 40;

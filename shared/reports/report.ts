@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import type { CallerFor } from '../auth/caller.ts';
-import { day } from '../http/fields.ts';
 import { type Page, type PageRequest, pageQuery } from '../http/paging.ts';
 import { invalid, tooLarge } from '../http/problem.ts';
 import { json, type Reply } from '../http/reply.ts';
 import { defineRoute, type Route } from '../http/route.ts';
+import { day } from '../http/time-fields.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { DAY, type DayRange, utcDay } from '../time/calendar.ts';
 import type { Deadline } from '../time/deadline.ts';

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { countWrite } from '../counters/daily-counters.ts';
-import { clientId, count, optional, timestamp } from '../http/fields.ts';
+import { clientId, count, optional } from '../http/fields.ts';
 import { invalid } from '../http/problem.ts';
+import { timestamp } from '../http/time-fields.ts';
 import { rotatingHash } from '../limits/rotating-hash.ts';
 import { tariffOf } from '../prices/price-table.ts';
 import type { Runtime } from '../runtime/runtime.ts';

@@ -6,7 +6,7 @@ import { FUNCTION_BUILD } from '../../scripts/build/functions.ts';
 import { temporaryFolder } from '../support/service.ts';
 import { median, type Rig, ratioRow, startInstance } from './rig.ts';
 
-const STARTS = 21;
+const STARTS = 41;
 
 /** The least that a function with these clients could be. S3 is left out, though `sessions` uses it. */
 function baseline(usesKms: boolean) {

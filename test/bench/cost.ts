@@ -1,7 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { FUNCTION_SIZES } from '../../infra/function-sizes.ts';
-import { TABLES } from '../../shared/storage/tables.ts';
 import { MINUTES, newSession } from '../api/support.ts';
-import type { AwsCall } from '../support/aws-calls.ts';
+import { Meter } from './meter.ts';
 import { callsOf, chat, type Rig } from './rig.ts';
 
 /** List prices in us-east-1, in dollars a million. */
@@ -10,65 +10,13 @@ const PRICES = { write: 0.625, read: 0.125, kms: 3, request: 1 + 0.2, gbSecond: 
 const BILLED_SECONDS = 0.03;
 const ACCESS_LOG_BYTES = 150;
 
-function sizeOf(value): number {
-  if ('S' in value) return Buffer.byteLength(value.S);
-  if ('N' in value) return Math.ceil(value.N.length / 2) + 1;
-  if ('B' in value) return Buffer.byteLength(value.B, 'base64');
-  if ('M' in value) return 3 + Object.keys(value.M).length + itemSize(value.M);
-  if ('L' in value) return 3 + value.L.reduce((sum, member) => sum + 1 + sizeOf(member), 0);
-  return 1;
-}
-
-function itemSize(item = {}): number {
-  return Object.entries(item).reduce((sum, [name, value]) => sum + Buffer.byteLength(name) + sizeOf(value), 0);
-}
-
-/** Counts capacity units by DynamoDB's published rules, keeping the items that it has seen written. */
-class Meter {
-  units = { write: 0, read: 0, kms: 0 };
-  readonly #items = new Map();
-
-  add({ service, operation, input }: AwsCall) {
-    if (service === 'kms') this.units.kms++;
-    else if (operation === 'TransactWriteItems')
-      for (const item of input.TransactItems) this.#write(Object.values(item)[0], 2);
-    else if (operation === 'GetItem') this.#read([this.#items.get(this.#name(input.Key))]);
-    else if (operation === 'Query') this.#read(this.#inRange(input.ExpressionAttributeValues));
-    else if (/^(?:Put|Update|Delete)Item$/.test(operation)) this.#write(input, 1);
-    else throw new Error(`The meter cannot price ${operation}`);
-  }
-
-  #name({ pk, sk }) {
-    return `${pk.S} ${sk.S}`;
-  }
-
-  #inRange({ ':partition': partition, ':low': low, ':high': high }) {
-    return [...this.#items.values()].filter(({ pk, sk }) => pk.S === partition.S && sk.S >= low.S && sk.S <= high.S);
-  }
-
-  #read(items) {
-    this.units.read += Math.max(1, Math.ceil(items.reduce((sum, item) => sum + itemSize(item), 0) / 4096));
-  }
-
-  #write({ Item, Key }, factor: number) {
-    const name = this.#name(Item ?? Key);
-    const old = this.#items.get(name);
-    this.units.write += factor * Math.max(1, Math.ceil(Math.max(itemSize(old), itemSize(Item)) / 1024));
-    for (const { sortKey } of TABLES.sessions.indexes) {
-      const [before, after] = [old?.[sortKey]?.N, Item?.[sortKey]?.N];
-      if (before !== after) this.units.write += [before, after].filter(Boolean).length;
-    }
-    if (Item) this.#items.set(name, Item);
-  }
-}
-
 /** Sessions of 20 turns, in which the first call maps ten values and every fifth one more. */
 async function price(rig: Rig, beforeCall: () => Promise<unknown>) {
   const meter = new Meter();
   rig.service.aws.calls.length = 0;
   const session = await newSession(rig.service);
   for (const call of rig.service.aws.calls) meter.add(call);
-  meter.units = { write: 0, read: 0, kms: 0 };
+  meter.units = { write: 0, read: 0, kms: 0, s3: 0 };
   const logged = rig.service.logs().length;
   const turns = 20;
   for (let turn = 0; turn < turns; turn++) {
@@ -97,4 +45,46 @@ export async function cost(rig: Rig) {
     { measure: 'A million 2 KB pseudonymize calls', ...(await price(rig, async () => {})) },
     { measure: '  if every call finds cold caches', ...(await price(rig, () => rig.service.advance(6 * MINUTES))) },
   ];
+}
+
+/** What one guest's session of ten turns uses, from its creation to its erasure: the ground of docs/scale.md. */
+export async function wholeSession(rig: Rig) {
+  const { service } = rig;
+  const meter = new Meter();
+  const counts = { model: 'gpt-4o-mini', prompt_tokens: 500, completion_tokens: 250, elapsed_ms: 900 };
+  let logged = 0;
+  // The first makes the day's keys and rows.
+  for (let round = 0; round < 2; round++) {
+    meter.units = { write: 0, read: 0, kms: 0, s3: 0 };
+    logged = service.logs().length;
+    const calls = await callsOf(rig, async () => {
+      const session = await newSession(service, { device_id: randomUUID() });
+      const anonymous_session_id = randomUUID();
+      for (let turn = 0; turn < 10; turn++) {
+        await session.hide(chat(Math.floor(turn / 5)));
+        const question = { id: randomUUID(), role: 'user', content: chat().slice(0, 400) };
+        const reply = {
+          id: randomUUID(),
+          role: 'assistant',
+          content: chat().slice(0, 1000),
+          model_code: counts.model,
+          latency_ms: 900,
+        };
+        await session.ok('POST', '/messages', { messages: [question, reply] });
+        const body = { ...counts, anonymous_session_id, event_id: randomUUID(), timestamp: new Date().toISOString() };
+        await service.request('POST', '/api/chat/anonymous', { body });
+      }
+      await session.ok('DELETE');
+    });
+    for (const call of calls) meter.add(call);
+  }
+  const bytes = ['vault#', 'audit#', 'receipt#', 'snapshots#', 'usage-event#'].map((name) => [
+    name,
+    meter.bytes(name) / 2,
+  ]);
+  console.log('A session of ten turns:', meter.units, 'Bytes:', {
+    ...Object.fromEntries(bytes),
+    logs: service.logs().length - logged,
+  });
+  return [];
 }

@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { coldStart } from './cold-start.ts';
-import { cost } from './cost.ts';
+import { cost, wholeSession } from './cost.ts';
 import { linearity } from './masking.ts';
 import { type Rig, type Row, startRig } from './rig.ts';
 import { erasureCommit, tenTimes } from './size.ts';
@@ -22,6 +22,7 @@ const BENCHMARKS = {
   commit: onRig(erasureCommit),
   size: tenTimes,
   cost: onRig(cost),
+  session: onRig(wholeSession),
   linear: linearity,
   detection: () => import('./detection.ts').then(() => []),
 };
