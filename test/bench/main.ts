@@ -23,8 +23,9 @@ const BENCHMARKS = {
   size: tenTimes,
   cost: onRig(cost),
   session: onRig(wholeSession),
-  linear: linearity,
+  // Before `linear`, which would load the model.
   detection: () => import('./detection.ts').then(() => []),
+  linear: linearity,
 };
 
 const chosen = process.argv.slice(2);

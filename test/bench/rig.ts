@@ -24,8 +24,8 @@ export function ratioRow(measure: string, ours: number, base: number, most: numb
   return { measure, figure, target: `${most} times`, met: ours / base <= most };
 }
 
-export async function startInstance(module: string, env) {
-  const child = fork(INSTANCE, [module], { env, execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+export async function startInstance(module: string, env, execArgv = []) {
+  const child = fork(INSTANCE, [module], { env, execArgv, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
   const [{ importMs }] = await once(child, 'message');
   return {
     importMs,
@@ -51,7 +51,11 @@ export async function startRig() {
       return code;
     },
   });
-  return { service, functions, start: (name) => startInstance(functions[name].module, functions[name].env) };
+  return {
+    service,
+    functions,
+    start: (name, flags = []) => startInstance(functions[name].module, functions[name].env, flags),
+  };
 }
 
 export type Rig = Awaited<ReturnType<typeof startRig>>;

@@ -5,6 +5,8 @@ import { DAYS, newSession, times, transacts } from '../api/support.ts';
 import { chat, eventFor, median, type Rig, ratioRow, startRig } from './rig.ts';
 
 const MOST_MB = 256;
+/** As Lambda sizes the heap of a function with that memory. Left to itself, V8 goes by the machine's. */
+const HEAP = ['--max-semi-space-size=12', '--max-old-space-size=231'];
 
 async function sessionWith({ service }: Rig, messages: number, content = 'hello') {
   const session = await newSession(service);
@@ -103,7 +105,7 @@ export async function tenTimes() {
   const rows = [];
   for (const { label, name, usual, prepare } of WORKLOADS) {
     const rig = await startRig();
-    const instance = await rig.start(name);
+    const instance = await rig.start(name, HEAP);
     const measure = async (size) => {
       const outcomes = await (await prepare(rig, size))(instance);
       const done = outcomes[0].result.runs?.[0].done;

@@ -32,7 +32,7 @@ export function useBrowser() {
   afterAll(() => browser.close());
 
   return async function newTab({ expected, ...options }: BrowserContextOptions & { expected?: RegExp } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+    const context = await browser.newContext({ viewport: { width: 1280, height: 880 }, ...options });
     context.setDefaultTimeout(60_000);
     context.on('weberror', (failure) => complaints.push(failure.error().message));
     context.on('console', (message) => {

@@ -6,7 +6,9 @@ import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { API_FUNCTIONS } from '../../functions/catalog.ts';
 import { distPath } from '../../infra/dist.ts';
+import { decimal } from '../../shared/http/decimal-field.ts';
 import * as fields from '../../shared/http/fields.ts';
+import { day, timestamp } from '../../shared/http/time-fields.ts';
 import { jsonSchemaOf } from '../../shared/openapi/json-schema.ts';
 import { useService } from '../api/support.ts';
 import { readOpenApi } from '../support/contract.ts';
@@ -61,9 +63,9 @@ test('names a shape once, and leaves answers open to new fields', () => {
 test.each([
   ['a UUID', fields.uuid, { type: 'string', format: 'uuid' }],
   ['a client id', fields.clientId, { type: 'string', maxLength: 200 }],
-  ['a timestamp', fields.timestamp, { type: 'string', format: 'date-time' }],
-  ['a day', fields.day, { type: 'string', format: 'date' }],
-  ['a decimal', fields.decimal, { type: 'string', description: expect.any(String) }],
+  ['a timestamp', timestamp, { type: 'string', format: 'date-time' }],
+  ['a day', day, { type: 'string', format: 'date' }],
+  ['a decimal', decimal, { type: 'string', description: expect.any(String) }],
   ['a count', fields.count, { type: 'integer', format: 'int64', minimum: 0, maximum: 1e12 }],
   ['a dictionary', fields.dictionary(z.boolean()), { type: 'object', additionalProperties: { type: 'boolean' } }],
   ['a string or a number', z.union([z.string(), z.number()]), { type: ['string', 'number'] }],
