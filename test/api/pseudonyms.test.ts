@@ -255,7 +255,7 @@ describe('findings under a client id', () => {
 
     expectProblem(response, 400, 'invalid_request', /sessionId: is required/);
     expect(service.logs()).toContain('"MissingSessionIds":1');
-    expect(service.logs()).toMatch(/"MappingsCreated":2,"MappingsReused":0,"MappingsPerSession":2/);
+    expect(service.logs()).toMatch(/"MappingsCreated":2,"MappingsPerSession":2,"MappingsReused":0/);
   });
 });
 
