@@ -1,5 +1,6 @@
 import { findAddresses } from './addresses/index.ts';
 import { findEastAsianNames } from './east-asian/index.ts';
+import { findEitherWay } from './escapes.ts';
 import { fold } from './fold.ts';
 import { findPatterns } from './patterns/index.ts';
 import { resolveSpans } from './spans.ts';
@@ -17,8 +18,11 @@ function findNamed(text: string, types: ReadonlySet<DataType>, { lexicon, networ
 
 /** Runs every detector that the types call for. The model is asked for only if names are wanted. */
 export function findSpans(text: string, types: ReadonlySet<DataType>, getModel: () => Model): Span[] {
-  const folded = fold(text);
-  const found = findPatterns(folded, types);
   const wantsNames = types.has('person') || types.has('location') || types.has('organization');
-  return resolveSpans(text, wantsNames ? found.concat(findNamed(folded, types, getModel())) : found);
+  function findAll(reading: string): Span[] {
+    const folded = fold(reading);
+    const found = findPatterns(folded, types);
+    return wantsNames ? found.concat(findNamed(folded, types, getModel())) : found;
+  }
+  return resolveSpans(text, findEitherWay(text, findAll));
 }

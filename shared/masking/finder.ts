@@ -1,6 +1,6 @@
+import { findUnescaped } from '../detection/escapes.ts';
 import { type DataType, DEFAULT_TYPES, type DetectOptions, type Span } from '../detection/types.ts';
 import { type Document, type FieldRule, type Slot, slotsOf } from './document.ts';
-import { mergeReadings, unescaped } from './escapes.ts';
 import { fitsHint } from './key-hints.ts';
 import { type KnownSpan, KnownValues } from './known-values.ts';
 import { type Candidate, candidate, resolveSpans, unite } from './resolve.ts';
@@ -53,9 +53,15 @@ export class Finder {
   /** What to hide in a slot, given the values that are known to be personal. */
   spans(slot: Slot, view: View, known: readonly KnownValues[]): Span[] {
     const { text } = view;
-    const written = this.#byKey(slot, text).concat(this.#byContent(slot, text, known));
-    const plain = unescaped(text);
-    let candidates = plain ? mergeReadings(text, written, this.#byContent(slot, plain.text, known), plain) : written;
+    const listed = (reading: string): Candidate[] =>
+      this.#search(this.#terms, reading, 'term').concat(
+        ...known.map((values) => this.#search(values, reading, 'known')),
+      );
+    let candidates = this.#byKey(slot, text).concat(
+      listed(text),
+      findUnescaped(text, listed),
+      this.#detect(slot, text),
+    );
     if (slot.kind === 'key' && IDENTIFIER.test(text)) {
       candidates = candidates.filter((found) => !this.#isWordOfIdentifier(text, found));
     }
@@ -67,13 +73,6 @@ export class Finder {
     }
     if (candidates.length === 0) return [];
     return resolveSpans(view, candidates, unite(this.#search(this.#allowed, text, 'term')));
-  }
-
-  #byContent(slot: Slot, text: string, known: readonly KnownValues[]): Candidate[] {
-    return this.#search(this.#terms, text, 'term').concat(
-      this.#detect(slot, text),
-      ...known.map((values) => this.#search(values, text, 'known')),
-    );
   }
 
   #byKey({ field, hint }: Slot, text: string): Candidate[] {

@@ -120,6 +120,16 @@ describe('pseudonyms', () => {
     expect(await session.restore(masked)).toBe(text);
   });
 
+  it('cover a term that is spelt with escapes in a sentence', async () => {
+    const session = await newSession(service);
+    const text = String.raw`Got {"note": "for\nz\u00fcx qv"}`;
+
+    const masked = await session.hide(text, only(as('person', 'züx qv')));
+
+    expect(masked).toBe(String.raw`Got {"note": "for\nPerson_A"}`);
+    expect(await session.restore(masked)).toBe(text);
+  });
+
   it('spare what `allow` names and what `types` leaves out, but never a term', async () => {
     const session = await newSession(service);
     const text = 'help@example.org, kai@example.org, 203.0.113.9, Acme';

@@ -34,6 +34,8 @@ export const HOSTILE_UNITS = [
   '我叫王伟',
   'e\u0301',
   '\u0301',
+  '\\',
+  '\\nAnn',
   '😀',
   '\ud800',
 ];
