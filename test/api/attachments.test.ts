@@ -7,20 +7,28 @@ const service = useService();
 const file = { name: 'scan.png', content_type: 'image/png', size: 5 };
 
 describe('an attachment', () => {
-  it('goes up through its form and comes down as a download', async () => {
+  it('goes up through its form and comes down the same', async () => {
     const session = await newSession(service);
     const bytes = Uint8Array.of(0, 255, 13, 10, 128);
-    const { id, upload: form } = await session.ok('POST', '/attachments', { ...file, name: '报告 "1"\r\n.html' });
+    const { id, upload: form } = await session.ok('POST', '/attachments', file);
 
     expect((await upload(form, bytes)).status).toBe(204);
 
     expect(form.fields.key).not.toContain(session.id);
     const download = await fetch((await session.ok('GET', `/attachments/${id.toUpperCase()}`)).url);
     expect(new Uint8Array(await download.arrayBuffer())).toEqual(bytes);
+    expect(await session.all('/attachments')).toMatchObject([{ id, size: 5, content_type: 'image/png' }]);
+  });
+
+  standInTest('comes down as a download, whatever its name', async () => {
+    const session = await newSession(service);
+    const { id } = await session.attach('hello', '报告 "1"\r\n.html');
+
+    const download = await fetch((await session.ok('GET', `/attachments/${id}`)).url);
+
     expect(download.headers.get('content-disposition')).toBe(
       `attachment; filename="__ _1___.html"; filename*=UTF-8''%E6%8A%A5%E5%91%8A%20%221%22%0D%0A.html`,
     );
-    expect(await session.all('/attachments')).toMatchObject([{ id, size: 5, content_type: 'image/png' }]);
   });
 
   standInTest('has a form that takes no larger file, no other key and no other encryption', async () => {
