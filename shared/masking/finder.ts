@@ -1,5 +1,6 @@
 import { findUnescaped } from '../detection/escapes.ts';
 import { type DataType, DEFAULT_TYPES, type DetectOptions, type Span } from '../detection/types.ts';
+import { findPseudonyms } from '../pseudonyms/grammar.ts';
 import { type Document, type FieldRule, type Slot, slotsOf } from './document.ts';
 import { fitsHint } from './key-hints.ts';
 import { type KnownSpan, KnownValues } from './known-values.ts';
@@ -47,7 +48,10 @@ export class Finder {
 
   /** Runs the detector ahead of need. It takes nothing from the session, so it can work while that is being read. */
   readAhead(document: Document): void {
-    for (const slot of slotsOf(document, this.fields)) this.#detect(slot, slot.text);
+    for (const slot of slotsOf(document, this.fields)) {
+      // A text with pseudonyms is read with their values put back, so this reading of it would be wasted.
+      if (findPseudonyms(slot.text).length === 0) this.#detect(slot, slot.text);
+    }
   }
 
   /** What to hide in a slot, given the values that are known to be personal. */
