@@ -38,7 +38,7 @@ const PROSE_KEY =
 const SCHEMAS_KEY = /^(?:properties|\$defs|definitions)$/;
 const IDENTIFIER = /^[\w.:/+=|-]*$/;
 
-export function unsupported(cause: string): LetheError {
+function unsupported(cause: string): LetheError {
   return new LetheError('unsupported_request', cause, { status: 400 });
 }
 
@@ -111,8 +111,10 @@ class SlotCollector {
     const isSpeaker = key === 'name' && 'role' in part && !/^(?:tool|function)$/.test(String(part.role));
     if (key === 'variables') {
       const variables = membersOf(value);
-      for (const name in variables)
-        isObject(variables[name]) ? this.conversation(variables, name) : this.addNamed(variables, name);
+      for (const name in variables) {
+        if (isObject(variables[name])) this.conversation(variables, name);
+        else this.addNamed(variables, name);
+      }
     } else if (isSpeaker || DATA_KEY.test(key)) this.addNamed(part, key);
     else if (key === 'tools' || key === 'cache_control') this.definition(value, key);
     else if (!(key === 'name' || PROTOCOL_KEY.test(key)) || isObject(value) || !IDENTIFIER.test(String(value))) {

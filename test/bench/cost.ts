@@ -16,7 +16,7 @@ async function price(rig: Rig, beforeCall: () => Promise<unknown>) {
   rig.service.aws.calls.length = 0;
   const session = await newSession(rig.service);
   for (const call of rig.service.aws.calls) meter.add(call);
-  meter.units = { write: 0, read: 0, kms: 0, s3: 0 };
+  meter.reset();
   const logged = rig.service.logs().length;
   const turns = 20;
   for (let turn = 0; turn < turns; turn++) {
@@ -55,7 +55,7 @@ export async function wholeSession(rig: Rig) {
   let logged = 0;
   // The first makes the day's keys and rows.
   for (let round = 0; round < 2; round++) {
-    meter.units = { write: 0, read: 0, kms: 0, s3: 0 };
+    meter.reset();
     logged = service.logs().length;
     const calls = await callsOf(rig, async () => {
       const session = await newSession(service, { device_id: randomUUID() });

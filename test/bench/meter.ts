@@ -1,6 +1,8 @@
 import { TABLES } from '../../shared/storage/tables.ts';
 import type { AwsCall } from '../support/aws-calls.ts';
 
+const NO_UNITS = { write: 0, read: 0, kms: 0, s3: 0 };
+
 function sizeOf(value): number {
   if ('S' in value) return Buffer.byteLength(value.S);
   if ('N' in value) return Math.ceil(value.N.length / 2) + 1;
@@ -16,8 +18,13 @@ function itemSize(item = {}): number {
 
 /** Counts capacity units by DynamoDB's published rules, keeping the items that it has seen written. */
 export class Meter {
-  units = { write: 0, read: 0, kms: 0, s3: 0 };
+  units = { ...NO_UNITS };
   readonly #items = new Map();
+
+  /** Counts afresh, and keeps the items. */
+  reset() {
+    this.units = { ...NO_UNITS };
+  }
 
   add({ service, operation, input }: AwsCall) {
     if (service !== 'dynamodb') this.units[service]++;

@@ -1,6 +1,7 @@
 // Adds the fixture of a new format version, after a build: npx tsx test/stored/make.ts v2. It overwrites none.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { upload } from '../api/support.ts';
 import { startService, temporaryFolder } from '../support/service.ts';
 import { MESSAGE, packFolder, RECORD, read, USAGE } from './fixture.ts';
 
@@ -54,11 +55,8 @@ async function fullSession() {
   await post('/quota/generation');
   await post('/feedback', { helpful: true, category: 'tone' });
   await post('/reports', { reason: 'spam' });
-  const { upload } = await post('/attachments', { name: '笔记.txt', content_type: 'text/plain', size: 5 });
-  const form = new FormData();
-  for (const [name, value] of Object.entries(upload.fields)) form.append(name, value);
-  form.append('file', new Blob(['notes']));
-  await fetch(upload.url, { method: 'POST', body: form });
+  const attachment = await post('/attachments', { name: '笔记.txt', content_type: 'text/plain', size: 5 });
+  await upload(attachment.upload, 'notes');
   return { id, token, path };
 }
 
